@@ -12,6 +12,15 @@ from ingredients import (
 from ladenfoam import Box, Fluid, Particles, lattice
 
 
+@pytest.fixture(params=["Euler", "backward", "CrankNicolson 0.9"])
+def solve(request):
+    def run(case):
+        case.update(
+            "system/fvSchemes", {"ddtSchemes": {"default": request.param}})
+        case.solve("dpmFilteredFoam")
+    return run
+
+
 def response_time(density, fluid, spacing, d=D):
     """From the drag law's pressure gradient in creeping flow."""
     eps, speed = lattice_fluid_fraction(spacing), 1e-12
@@ -23,8 +32,11 @@ def response_time(density, fluid, spacing, d=D):
     (GLASS, WATER, 0.95, 1), (GLASS, WATER, 0.95, 100),
     (GLASS, Fluid(), 0.95, 2), (700, WATER, 0.95, 0.1),
     (100, WATER, 1.4, 1e-3), (1.2, WATER, 3, 1),
+    (GLASS, WATER, 1.3, 0.03), (GLASS, Fluid(), 3, 0.005),
 ])
-def test_compression_wave_dies_away(case, density, fluid, spacing, step_ratio):
+def test_compression_wave_dies_away(
+    case, solve, density, fluid, spacing, step_ratio
+):
     size = np.multiply((4, 4, 24), spacing * D)
     position = lattice(size, (4, 4, 24))
     velocity = np.random.default_rng(0).normal(0, 1e-7, position.shape)
@@ -36,11 +48,13 @@ def test_compression_wave_dies_away(case, density, fluid, spacing, step_ratio):
     case.write_particles(
         Particles(position, D, velocity),
         materials={"glass": {"rho": density}})
-    case.solve("dpmFilteredFoam")
+    solve(case)
     assert np.sum(case.cloud()["U"] ** 2) < np.sum(velocity ** 2)
 
 
-def test_fine_sand_settles_in_water_at_steps_of_many_response_times(case):
+def test_fine_sand_settles_in_water_at_steps_of_many_response_times(
+    case, solve
+):
     d, spacing, counts = 2e-4, 1.05, (4, 4, 12)
     packed = np.multiply(counts, spacing * d)
     position = lattice(packed, counts)
@@ -52,7 +66,7 @@ def test_fine_sand_settles_in_water_at_steps_of_many_response_times(case):
     case.write_particles(
         Particles(position, d),
         contact=soft_spheres(collisionTime=2e-4, e=0.5, mu=0.3))
-    case.solve("dpmFilteredFoam")
+    solve(case)
 
     cloud = case.cloud()
     stokes = (GLASS / WATER.rho - 1) * G * d ** 2 / (18 * WATER.nu)
@@ -69,7 +83,9 @@ def test_fine_sand_settles_in_water_at_steps_of_many_response_times(case):
     assert carried == pytest.approx(weight, rel=0.05)
 
 
-def test_heavy_loading_keeps_its_momentum_at_ten_gas_response_times(case):
+def test_heavy_loading_keeps_its_momentum_at_ten_gas_response_times(
+    case, solve
+):
     """Particles of 20 times the gas's mass fly through gas at rest."""
     d, rho, nu, loading = 1e-4, 1.2, 1.5e-5, 20
     solid = loading * rho / (loading * rho + GLASS)
@@ -82,7 +98,7 @@ def test_heavy_loading_keeps_its_momentum_at_ten_gas_response_times(case):
         "cloud": {
             "type": "random", "material": "glass", "diameter": d,
             "count": 1000, "velocity": (2e-3, 0, 0)}})
-    case.solve("dpmFilteredFoam")
+    solve(case)
 
     ours = case.cloud()["U"][:, 0]
     gas = np.average(

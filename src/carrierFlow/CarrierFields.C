@@ -3,6 +3,7 @@
 #include "CarrierFields.H"
 #include "extrapolatedCalculatedFvPatchFields.H"
 #include "fvcFlux.H"
+#include "renewCoupledPatches.H"
 #include "zeroGradientFvPatchFields.H"
 
 namespace Foam
@@ -21,29 +22,6 @@ bool isSaved(const FieldType& field)
 {
     IOobject file = fieldFile(field.mesh(), field.name(), IOobject::NO_READ);
     return returnReduce(file.typeHeaderOk<FieldType>(true), andOp<bool>());
-}
-
-//- decomposePar does not give coupled patches the values that a run would
-template<class FieldType>
-void renewCoupledPatches(FieldType& field)
-{
-    constexpr auto how = Pstream::commsTypes::nonBlocking;
-    const label firstRequest = Pstream::nRequests();
-    for (auto& values : field.boundaryFieldRef())
-    {
-        if (values.coupled())
-        {
-            values.initEvaluate(how);
-        }
-    }
-    Pstream::waitRequests(firstRequest);
-    for (auto& values : field.boundaryFieldRef())
-    {
-        if (values.coupled())
-        {
-            values.evaluate(how);
-        }
-    }
 }
 
 }
@@ -69,7 +47,7 @@ Foam::CarrierFields::CarrierFields(const fvMesh& fluidMesh)
           fieldFile(mesh, named("divStress"), IOobject::READ_IF_PRESENT), mesh,
           dimensionedVector(dimAcceleration, Zero),
           extrapolatedCalculatedFvPatchVectorField::typeName),
-      restarted(isSaved(alphaPhi) && isSaved(divStress))
+      restarted(isSaved(alphaPhi) && isSaved(divStress)), timeScheme(alpha, U)
 {
     if (p.dimensions() != sqr(dimVelocity))
     {
@@ -78,27 +56,9 @@ Foam::CarrierFields::CarrierFields(const fvMesh& fluidMesh)
             << nl << "Give pressure over density, " << sqr(dimVelocity) << "."
             << exit(FatalError);
     }
-    refuseOtherTimeSchemes();
     mesh.setFluxRequired(p.name());
+
+    // decomposePar does not give them the values that a run would.
     renewCoupledPatches(U);
     renewCoupledPatches(p);
-}
-
-void Foam::CarrierFields::refuseOtherTimeSchemes() const
-{
-    for (const word& term :
-         {word("ddt(" + alpha.name() + ',' + U.name() + ')'),
-          word("ddt(" + alpha.name() + ')')})
-    {
-        ITstream& entry = mesh.ddtScheme(term);
-        const word scheme(entry);
-        entry.rewind();
-        if (scheme != "Euler" && scheme != "backward")
-        {
-            FatalIOErrorInFunction(entry)
-                << "In ddtSchemes, " << term << " is " << scheme
-                << ", which is not supported. Use Euler or backward."
-                << exit(FatalIOError);
-        }
-    }
 }

@@ -6,6 +6,7 @@
 
 #include "FluidProperties.H"
 #include "IOdictionary.H"
+#include "TimeScheme.H"
 #include "surfaceFields.H"
 #include "volFields.H"
 
@@ -48,8 +49,7 @@ public:
     //- Whether the last two came from files
     bool restarted;
 
-private:
-    void refuseOtherTimeSchemes() const;
+    TimeScheme timeScheme;
 };
 
 }

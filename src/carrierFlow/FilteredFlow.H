@@ -9,6 +9,7 @@
 #include "CarrierFields.H"
 #include "FaceGravity.H"
 #include "FluidTurbulence.H"
+#include "FluxMemory.H"
 #include "FluxReconstruction.H"
 #include "MomentumSources.H"
 #include "fvMatrices.H"
@@ -17,6 +18,8 @@
 namespace Foam
 {
 
+class Extrapolation;
+class FluidCoupling;
 class ParticleCloud;
 
 class FilteredFlow
@@ -29,6 +32,10 @@ public:
 
     //- Call before alpha changes
     void beginStep();
+
+    //- Call after it has. Of second order, the terms that are explicit then
+    //  start from an extrapolated velocity and flux.
+    void anticipate(const FluidCoupling& coupling, const Extrapolation& ahead);
 
     void predictMomentum();
 
@@ -43,6 +50,7 @@ public:
 
 private:
     void solveFirstPressure();
+    tmp<volScalarField> effectiveViscosity();
     tmp<fvVectorMatrix> viscousTerm();
     word divScheme(const word& stockName, const word& plainName) const;
     void interpolateToFaces();
@@ -53,7 +61,7 @@ private:
         const surfaceScalarField& excessFlux,
         const surfaceScalarField& conductance);
     void holdMeanFlow();
-    void reportContinuity(const volScalarField& fillRate);
+    void reportContinuity();
 
     CarrierFields& fields_;
     const fvMesh& mesh_;
@@ -70,14 +78,14 @@ private:
     // Of the present step
     surfaceScalarField alphaf_;
     surfaceScalarField dragFlux_;
+    TimeScheme::Rates rates_;
     tmp<fvVectorMatrix> viscous_;
     tmp<fvVectorMatrix> momentum_;
 
     //- Of gravity, pressure and drag together
     surfaceScalarField netForceFlux_;
 
-    //- What the last step's flux had beyond that of its cell values
-    surfaceScalarField fluxMemory_;
+    FluxMemory fluxMemory_;
 
     //- The last step's flux through each patch
     List<scalarField> oldPatchFluxes_;

@@ -1,18 +1,18 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "FilteredFlow.H"
-#include "ParticleCloud.H"
+#include "FluidCoupling.H"
 #include "findRefCell.H"
-#include "fvcDdt.H"
 #include "fvcDiv.H"
 #include "fvcFlux.H"
 #include "fvcGrad.H"
-#include "fvmDdt.H"
+#include "fvcSurfaceIntegrate.H"
 #include "fvmDiv.H"
 #include "fvmLaplacian.H"
 #include "fvmSup.H"
 #include "linear.H"
 #include "periodicDirections.H"
+#include "renewCoupledPatches.H"
 
 Foam::FilteredFlow::FilteredFlow(
     CarrierFields& fields, pimpleControl& pimple, const ParticleCloud& cloud)
@@ -27,8 +27,7 @@ Foam::FilteredFlow::FilteredFlow(
           sources_.forcing() != nullptr, gradient_),
       reconstruct_(mesh_), alphaf_("alphacf", linearInterpolate(fields.alpha)),
       dragFlux_("dragFlux", 0 * gravity_.flux()),
-      netForceFlux_("netForceFlux", dragFlux_),
-      fluxMemory_("fluxMemory", 0 * fields.phi),
+      netForceFlux_("netForceFlux", dragFlux_), fluxMemory_(fields),
       oldPatchFluxes_(mesh_.boundary().size())
 {
     dictionary reference(pimple.dict());
@@ -63,37 +62,56 @@ Foam::FilteredFlow::FilteredFlow(
     }
     fields.alpha.oldTime();
     fields.U.oldTime();
+    if (fields.timeScheme.secondOrder())
+    {
+        // A second old level makes OpenFOAM write the first, for a restart.
+        fields.alpha.oldTime().oldTime();
+        fields.U.oldTime().oldTime();
+        fields.alphaPhi.oldTime().oldTime();
+    }
 }
 
 void Foam::FilteredFlow::beginStep()
 {
-    const volVectorField superficial(fields_.alpha * fields_.U);
-
-    // It fades in the time that the flow takes to cross a cell. With central
-    // differences nothing else would keep cell values and fluxes together.
-    fluxMemory_ = (fields_.alphaPhi - fvc::flux(superficial))
-                  / (1
-                     + mesh_.time().deltaT() * mesh_.deltaCoeffs()
-                           * linearInterpolate(mag(fields_.U)));
-    fluxMemory_.setOriented();
-
-    for (const fvPatch& patch : mesh_.boundary())
+    fluxMemory_.beginStep();
+    forAll(oldPatchFluxes_, patch)
     {
-        const label index = patch.index();
-        if (patch.coupled())
-        {
-            continue;
-        }
-        oldPatchFluxes_[index] = fields_.alphaPhi.boundaryField()[index];
-        scalarField& memory = fluxMemory_.boundaryFieldRef()[index];
-        memory = 0;
-        if (fields_.p.boundaryField()[index].fixesValue()
-            && fields_.U.boundaryField()[index].assignable())
-        {
-            memory = fields_.alphaPhi.boundaryField()[index]
-                     - (patch.patchInternalField(superficial) & patch.Sf());
-        }
+        oldPatchFluxes_[patch] = fields_.alphaPhi.boundaryField()[patch];
     }
+}
+
+void Foam::FilteredFlow::anticipate(
+    const FluidCoupling& coupling, const Extrapolation& ahead)
+{
+    rates_ = fields_.timeScheme.rates(coupling.cellTrust());
+    fluxMemory_.weigh(rates_.weightOfNew());
+    if (!ahead.active())
+    {
+        return;
+    }
+
+    // Extrapolated terms are unstable where convection and diffusion cross
+    // several cells in a step.
+    surfaceScalarField conductance(
+        linearInterpolate(effectiveViscosity()) * mesh_.magSf()
+        * mesh_.deltaCoeffs());
+    conductance.setOriented(false);
+    volScalarField trust(fvc::surfaceSum(conductance + mag(fields_.phi) / 2));
+    trust.dimensions().reset(dimless);
+    forAll(trust, cell)
+    {
+        const scalar crossed =
+            trust[cell] * mesh_.time().deltaTValue() / mesh_.V()[cell];
+        trust[cell] = 1 / (1 + pow4(crossed / 2));
+    }
+    trust.correctBoundaryConditions();
+
+    vectorField& U = fields_.U.primitiveFieldRef();
+    U += trust.primitiveField() * (coupling.expectedU() - U);
+    renewCoupledPatches(fields_.U);
+    const surfaceScalarField& last = fields_.alphaPhi.oldTime();
+    fields_.alphaPhi +=
+        ahead.reach() * linearInterpolate(trust) * (last - last.oldTime());
 }
 
 Foam::word Foam::FilteredFlow::divScheme(
@@ -104,15 +122,20 @@ Foam::word Foam::FilteredFlow::divScheme(
                                                                  : stockName;
 }
 
+Foam::tmp<Foam::volScalarField> Foam::FilteredFlow::effectiveViscosity()
+{
+    auto nuEff = tmp<volScalarField>::New(
+        IOobject(fields_.named("nuEff"), mesh_.time().timeName(), mesh_), mesh_,
+        fields_.properties.nu);
+    turbulence_.addViscosity(nuEff.ref());
+    sources_.options().correct(nuEff.ref());
+    return nuEff;
+}
+
 Foam::tmp<Foam::fvVectorMatrix> Foam::FilteredFlow::viscousTerm()
 {
     const volVectorField& U = fields_.U;
-    volScalarField nuEff(
-        IOobject(fields_.named("nuEff"), mesh_.time().timeName(), mesh_), mesh_,
-        fields_.properties.nu);
-    turbulence_.addViscosity(nuEff);
-    sources_.options().correct(nuEff);
-
+    const volScalarField nuEff(effectiveViscosity());
     const word weighted = '(' + fields_.alpha.name() + '*' + nuEff.name() + ')';
     const word transposed = "*dev2(T(grad(" + U.name() + ")))))";
     tmp<fvVectorMatrix> term =
@@ -150,16 +173,16 @@ void Foam::FilteredFlow::predictMomentum()
     interpolateToFaces();
 
     // The fluid feels its own share of the stress, and particles the rest. The
-    // flux is still the last step's, so its continuity error is taken out.
+    // flux is not yet this step's, so its continuity error is taken out.
     viscous_ = viscousTerm();
-    momentum_ = fvm::ddt(alpha, U)
+    momentum_ = rates_.inertia()
                 + fvm::div(
                     alphaPhi, U,
                     divScheme(
                         "div(" + alphaPhi.name() + ',' + U.name() + ')',
                         "div(" + fields_.phi.name() + ',' + U.name() + ')'))
-                - fvm::Sp(fvc::ddt(alpha) + fvc::div(alphaPhi), U)
-                - alpha() * viscous_() - sources_(alpha, U);
+                - fvm::Sp(fvc::div(alphaPhi), U) - alpha() * viscous_()
+                - sources_(alpha, U);
     fvVectorMatrix& momentum = momentum_.ref();
     momentum.relax();
     sources_.options().constrain(momentum);
@@ -192,6 +215,10 @@ void Foam::FilteredFlow::finishStep(const scalarField& relaxation)
     vectorField& divStress = fields_.divStress.primitiveFieldRef();
     divStress += relaxation * (latest - divStress);
     fields_.divStress.correctBoundaryConditions();
+    fluxMemory_.finishStep();
+    rates_.fill.clear();
+    rates_.inertia.clear();
+    rates_.weightOfNew.clear();
     viscous_.clear();
     momentum_.clear();
     if (fv::massFlowForcing* forcing = sources_.forcing())

@@ -5,7 +5,6 @@
 #include "constrainHbyA.H"
 #include "findRefCell.H"
 #include "fixedFluxPressureFvPatchScalarField.H"
-#include "fvcDdt.H"
 #include "fvcDiv.H"
 #include "fvcFlux.H"
 #include "linear.H"
@@ -127,12 +126,9 @@ void Foam::FilteredFlow::correctPressure()
     const volVectorField unforced(constrainHbyA(rA * momentum_().H(), U, p));
 
     // Superficial velocity is interpolated, as it is smooth at a bed's surface.
-    // Without the flux's memory, the pressure would have to make that up anew
-    // in each step, and would grow as the step shrinks.
     const surfaceScalarField mobility(linearInterpolate(alpha * rA));
     surfaceScalarField unforcedFlux(
-        fvc::flux(alpha * unforced)
-        + mobility * fluxMemory_ / mesh_.time().deltaT());
+        fvc::flux(alpha * unforced) + mobility * fluxMemory_.source());
     adjustPhi(unforcedFlux, U, p);
 
     surfaceScalarField flux(unforcedFlux + mobility * drivingFlux());
@@ -140,8 +136,7 @@ void Foam::FilteredFlow::correctPressure()
     const surfaceScalarField conductance(mobility * alphaf_);
     holdBoundaryFluxes(flux - fvc::flux(alpha * U), conductance);
 
-    const volScalarField fillRate(fvc::ddt(alpha));
-    const volScalarField imbalance(fillRate + fvc::div(flux));
+    const volScalarField imbalance(rates_.fill() + fvc::div(flux));
     while (pimple_.correctNonOrthogonal())
     {
         fvScalarMatrix continuity(
@@ -162,7 +157,7 @@ void Foam::FilteredFlow::correctPressure()
     U.correctBoundaryConditions();
     holdMeanFlow();
     sources_.options().correct(U);
-    reportContinuity(fillRate);
+    reportContinuity();
 }
 
 //- The fluxes keep their continuity, and follow at the next corrector.
@@ -176,12 +171,12 @@ void Foam::FilteredFlow::holdMeanFlow()
     }
 }
 
-void Foam::FilteredFlow::reportContinuity(const volScalarField& fillRate)
+void Foam::FilteredFlow::reportContinuity()
 {
     const scalarField& volumes = mesh_.V();
     const scalarField errors(
         mesh_.time().deltaTValue() * volumes
-        * (fillRate.primitiveField()
+        * (rates_.fill().primitiveField()
            + fvc::div(fields_.alphaPhi)().primitiveField()));
     vector sums(sumMag(errors), sum(errors), sum(volumes));
     reduce(sums, sumOp<vector>());

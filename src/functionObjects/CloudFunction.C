@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "CloudFunction.H"
+#include "FluidCoupling.H"
 #include "fvMesh.H"
 #include "Time.H"
 
@@ -54,6 +55,29 @@ Foam::ParticleCloud& Foam::CloudFunction::cloud() const
     return mesh().lookupObjectRef<ParticleCloud>(ParticleCloud::typeName);
 }
 
+const Foam::FluidCoupling* Foam::CloudFunction::coupling() const
+{
+    return mesh().findObject<FluidCoupling>(FluidCoupling::typeName);
+}
+
+Foam::tmp<Foam::volScalarField> Foam::CloudFunction::eddyViscosity() const
+{
+    if (!coupling())
+    {
+        return {};
+    }
+    IOobject file(
+        IOobject::groupName("nut", coupling()->U().group()), time_.timeName(),
+        mesh(), IOobject::MUST_READ, IOobject::NO_WRITE, false);
+    if (const auto* known = mesh().findObject<volScalarField>(file.name()))
+    {
+        return *known;
+    }
+    return postProcess && file.typeHeaderOk<volScalarField>(true)
+               ? tmp<volScalarField>::New(file, fieldMesh())
+               : tmp<volScalarField>();
+}
+
 Foam::vector Foam::CloudFunction::readUp(const dictionary& dict) const
 {
     if (dict.found("up"))
@@ -70,6 +94,19 @@ Foam::vector Foam::CloudFunction::readUp(const dictionary& dict) const
 Foam::scalar Foam::CloudFunction::lowestLevel(const vector& up) const
 {
     return gMin(mesh().points() & up);
+}
+
+Foam::label Foam::readCount(
+    const dictionary& dict, const word& key, const label most,
+    const label fallback)
+{
+    const scalar count = readNumber(dict, key, atLeast(1), fallback);
+    if (count != std::floor(count) || count > most)
+    {
+        refuseEntry(
+            dict, key, "Give a whole number, up to " + name(most) + '.');
+    }
+    return static_cast<label>(count);
 }
 
 Foam::ParticleSelection::ParticleSelection(

@@ -7,10 +7,12 @@
 #include "ParticleCloud.H"
 #include "dictionaryChecks.H"
 #include "stateFunctionObject.H"
+#include "volFieldsFwd.H"
 
 namespace Foam
 {
 
+class FluidCoupling;
 class fvMesh;
 
 //- OpenFOAM turns a function object's errors into warnings, and runs on without
@@ -58,11 +60,20 @@ protected:
     //- Under -postProcess there is a new one at each time
     ParticleCloud& cloud() const;
 
+    //- Null without a fluid
+    const FluidCoupling* coupling() const;
+
+    //- Not valid in laminar flow, or without a fluid
+    tmp<volScalarField> eddyViscosity() const;
+
     //- The entry `up`, or else against gravity
     vector readUp(const dictionary& dict) const;
 
     scalar lowestLevel(const vector& up) const;
 };
+
+label readCount(
+    const dictionary& dict, const word& key, label most, label fallback);
 
 //- A class of particles, by the keys minDiameter, maxDiameter and material
 class ParticleSelection

@@ -31,11 +31,11 @@ void Foam::fv::filteredDrag::addSup(
 {
     refuseDensityWeighting(alpha, dict_);
 
-    // It acts on the change in U alone, so it cannot slow a fluid that moves
-    // with its particles.
+    // It acts on an unexpected change in U alone, so it cannot slow a fluid
+    // that moves with its particles.
     const scalarField weight(coupling().rate().field() * mesh_.V().field());
     equation.diag() -= weight;
-    equation.source() -= weight * equation.psi().oldTime().primitiveField();
+    equation.source() -= weight * coupling().expectedU();
 }
 
 void Foam::fv::filteredDrag::addSup(

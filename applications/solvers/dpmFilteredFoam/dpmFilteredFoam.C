@@ -71,8 +71,10 @@ int main(int argc, char* argv[])
         ++runTime;
         Info << "Time = " << runTime.timeName() << nl;
 
+        const Extrapolation ahead(runTime, fluid.timeScheme.secondOrder());
         flow.beginStep();
-        coupling.advanceParticles(fluid.divStress);
+        coupling.advanceParticles(fluid.divStress, ahead);
+        flow.anticipate(coupling, ahead);
         while (pimple.loop())
         {
             flow.predictMomentum();
@@ -86,7 +88,7 @@ int main(int argc, char* argv[])
             }
         }
         flow.finishStep(coupling.stressRelaxation());
-        coupling.finishStep(fluid.divStress, flow.takesDrag());
+        coupling.finishStep(fluid.divStress, flow.takesDrag(), ahead);
 
         runTime.write();
         cloud.report();

@@ -23,13 +23,21 @@ void dem::Particles::forEachArray(const Visit& visit)
         visit(relaxation, &Particle::relaxation);
         visit(fluid, &Particle::fluid);
     }
+    if (keepsPast_)
+    {
+        visit(past, &Particle::past);
+    }
 }
 
 dem::Particle dem::Particles::get(const int i) const
 {
     return {
-        motion[i], load[i], inFluid_ ? relaxation[i] : Relaxation{},
-        identity[i], inFluid_ ? fluid[i] : FluidView{}};
+        motion[i],
+        load[i],
+        inFluid_ ? relaxation[i] : Relaxation{},
+        identity[i],
+        inFluid_ ? fluid[i] : FluidView{},
+        keepsPast_ ? past[i] : FluidPast{}};
 }
 
 void dem::Particles::deflect(
@@ -85,4 +93,10 @@ void dem::Particles::setGhostCount(const int nGhosts)
     motion.resize(size);
     load.resize(size);
     identity.resize(size);
+}
+
+void dem::Particles::keepPast(const bool keep)
+{
+    keepsPast_ = keep;
+    past.resize(keep ? nOwned_ : 0);
 }

@@ -100,6 +100,21 @@ struct FluidView
     Vec3 angularImpulse;
 };
 
+//- What a particle met in the last fluid step, from which coupling of second
+//  order extrapolates
+struct FluidPast
+{
+    // As at that step's start. The fraction is zero if there was none.
+    Vec3 velocity;
+    double fraction;
+    Vec3 acceleration;
+    double sizeRatio;
+    Vec3 liquidForce;
+
+    //- Its mean force on the fluid, as far as that was extrapolated
+    Vec3 reaction;
+};
+
 //- One particle whole, as it moves between ranks and files
 struct Particle
 {
@@ -108,6 +123,7 @@ struct Particle
     Relaxation relaxation;
     Identity identity;
     FluidView fluid;
+    FluidPast past;
 };
 
 inline double sphereVolume(const double radius)
@@ -131,9 +147,13 @@ public:
     HotArray<Relaxation> relaxation;
     std::vector<FluidView> fluid;
 
+    //- Empty unless it is kept
+    std::vector<FluidPast> past;
+
     explicit Particles(const bool inFluid = false) : inFluid_(inFluid) {}
 
     bool inFluid() const { return inFluid_; }
+    bool keepsPast() const { return keepsPast_; }
     int nOwned() const { return nOwned_; }
     int nWithGhosts() const { return static_cast<int>(motion.size()); }
 
@@ -156,11 +176,14 @@ public:
 
     void setGhostCount(int nGhosts);
 
+    void keepPast(bool keep);
+
 private:
     template<class Visit>
     void forEachArray(const Visit& visit);
 
     bool inFluid_;
+    bool keepsPast_ = false;
     int nOwned_ = 0;
 };
 

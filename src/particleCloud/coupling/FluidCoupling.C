@@ -56,7 +56,8 @@ Foam::FluidCoupling::FluidCoupling(
       rate_(
           IOobject("particleDragRate", U.time().timeName(), U.mesh()), U.mesh(),
           dimensionedScalar(dimless / dimTime, Zero)),
-      stressRelaxation_(U.size(), 1.0)
+      expectedU_(U.primitiveField()), stressRelaxation_(U.size(), 1.0),
+      cellTrust_(U.size(), 1.0)
 {
     if (cloud.settings().fromStockCase)
     {
@@ -159,7 +160,7 @@ void Foam::FluidCoupling::sample(
     {
         return;
     }
-    const vectorField& oldU = handBack ? U_.oldTime() : U_;
+    const vectorField& expected = handBack ? expectedU_ : U_.primitiveField();
     cellValues_.resize(U_.size());
     const bool mixed = seesMixedSizes() && !sizeSums_.empty();
     forAll(U_, cell)
@@ -167,7 +168,7 @@ void Foam::FluidCoupling::sample(
         const vector2D sizes = mixed ? sizeSums_[cell] : vector2D::zero;
         cellValues_[cell][0].v = packed(toDem(divStress[cell]), sizes.x());
         cellValues_[cell][1].v =
-            packed(toDem(U_[cell] - oldU[cell]), sizes.y());
+            packed(toDem(U_[cell] - expected[cell]), sizes.y());
     }
     filter_->sample(points_, U_, alpha_, cellValues_, twoWay(), samples_);
 
@@ -202,14 +203,63 @@ void Foam::FluidCoupling::sampleFluid(const volVectorField& divStress)
 }
 
 void Foam::FluidCoupling::finishStep(
-    const volVectorField& divStress, const bool dragWasApplied)
+    const volVectorField& divStress, const bool dragWasApplied,
+    const Extrapolation& ahead)
 {
     sample(divStress, twoWay() && dragWasApplied);
-    liquid_.finishStep(stressRelaxation_);
+    if (cloud_.settings().liquid.addedMass > 0)
+    {
+        liquid_.finishStep(
+            stressRelaxation_,
+            ahead.lead() * cellTrust_ * (U_.primitiveField() - expectedU_));
+    }
 }
 
-void Foam::FluidCoupling::advanceParticles(const volVectorField& divStress)
+//- Also adds lift and added mass, which are found from the step's start
+void Foam::FluidCoupling::foreseeFluid(const Extrapolation& ahead)
 {
+    dem::Particles& particles = cloud_.particles();
+    const bool inLiquid = cloud_.settings().liquid.any();
+    if (inLiquid)
+    {
+        listPoints();
+        liquid_.beginStep(*filter_, points_, particles);
+    }
+    for (int i = 0; i < particles.nOwned() && (inLiquid || ahead.active()); ++i)
+    {
+        dem::FluidView& fluid = particles.fluid[i];
+        dem::Vec3 force =
+            inLiquid ? liquid_.forceOn(particles, i) : dem::Vec3{};
+        if (ahead.active())
+        {
+            const scalar trust = trustIn(ahead, i);
+            ahead.foreseeForce(force, particles.past[i], trust);
+            ahead.foresee(
+                fluid, particles.past[i], trust,
+                cloud_.settings().minFluidFraction);
+        }
+        if (inLiquid)
+        {
+            liquid_.apply(force, particles.motion[i], fluid);
+        }
+    }
+}
+
+void Foam::FluidCoupling::expectVelocity(const Extrapolation& ahead)
+{
+    const volVectorField& last = U_.oldTime();
+    expectedU_ = last.primitiveField();
+    if (ahead.active())
+    {
+        expectedU_ += ahead.reach() * cellTrust_
+                      * (expectedU_ - last.oldTime().primitiveField());
+    }
+}
+
+void Foam::FluidCoupling::advanceParticles(
+    const volVectorField& divStress, const Extrapolation& ahead)
+{
+    cloud_.particles().keepPast(ahead.active());
     if (cloud_.inject(U_.time().value()))
     {
         // New particles take the fluid's place, and do not push it away.
@@ -218,21 +268,27 @@ void Foam::FluidCoupling::advanceParticles(const volVectorField& divStress)
             alpha_.primitiveField() - alpha_.oldTime().primitiveField());
         sampleFluid(divStress);
     }
-    if (!filter_)
+    if (filter_)
     {
-        return;
+        moveParticles(divStress, ahead);
+        if (twoWay())
+        {
+            spreadExchange(ahead);
+        }
     }
+    expectVelocity(ahead);
+}
+
+void Foam::FluidCoupling::moveParticles(
+    const volVectorField& divStress, const Extrapolation& ahead)
+{
     if (!cloud_.settings().inflows.empty())
     {
         cloud_.feed();
         liquid_.includeAddedMass(cloud_.particles());
         sampleFedParticles(divStress);
     }
-    if (cloud_.settings().liquid.any())
-    {
-        listPoints();
-        liquid_.beginStep(*filter_, points_, cloud_.particles());
-    }
+    foreseeFluid(ahead);
 
     const scalar deltaT = U_.time().deltaTValue();
     dem::Particles& particles = cloud_.particles();
@@ -253,10 +309,6 @@ void Foam::FluidCoupling::advanceParticles(const volVectorField& divStress)
     if (cloud_.settings().liquid.any())
     {
         takeLiquidImpulses();
-    }
-    if (twoWay())
-    {
-        spreadExchange();
     }
 }
 

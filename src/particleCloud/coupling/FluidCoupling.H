@@ -6,6 +6,7 @@
 #ifndef FluidCoupling_H
 #define FluidCoupling_H
 
+#include "Extrapolation.H"
 #include "LiquidForces.H"
 #include "ParticleCloud.H"
 #include "ParticleDrag.H"
@@ -33,9 +34,13 @@ public:
     scalar nu() const { return drag_.nu(); }
 
     // The drag on the fluid, over its density and a volume of mixture, is
-    // force - rate*(U - U.oldTime()).
+    // force - rate*(U - expectedU).
     const volVectorField& force() const { return force_; }
     const volScalarField::Internal& rate() const { return rate_; }
+    const vectorField& expectedU() const { return expectedU_; }
+
+    //- How far the present step may be of second order in each cell
+    const scalarField& cellTrust() const { return cellTrust_; }
 
     //- The share of a change in the resolved stress that particles should see
     //  in one step. Dense or light ones would return more of it than they got.
@@ -46,11 +51,14 @@ public:
     void sampleFluid(const volVectorField& divStress);
 
     //- Move the particles through the present step, and spread their effect
-    void advanceParticles(const volVectorField& divStress);
+    void advanceParticles(
+        const volVectorField& divStress, const Extrapolation& ahead);
 
     //- After the fluid's step: hand back the implicit drag if the fluid took
     //  it, and sample the fluid for the next step
-    void finishStep(const volVectorField& divStress, bool dragWasApplied);
+    void finishStep(
+        const volVectorField& divStress, bool dragWasApplied,
+        const Extrapolation& ahead);
 
     //- The furthest that a particle goes in a step, in its cell's size or the
     //  filter's width, whichever is larger
@@ -82,7 +90,17 @@ private:
     void sample(const volVectorField& divStress, bool handBack);
     void see(int particle, const FluidSample& seen);
     void sampleFedParticles(const volVectorField& divStress);
-    void spreadExchange();
+    void
+    moveParticles(const volVectorField& divStress, const Extrapolation& ahead);
+    void foreseeFluid(const Extrapolation& ahead);
+    void expectVelocity(const Extrapolation& ahead);
+    void spreadExchange(const Extrapolation& ahead);
+
+    //- What a particle returns to the fluid of a change in the stress on it
+    scalar echo(int particle) const;
+
+    scalar trustIn(const Extrapolation& ahead, int particle) const;
+
     bool listVolumeJumps();
 
     //- Add to the fluid fraction of every earlier time level
@@ -107,6 +125,7 @@ private:
 
     volVectorField force_;
     volScalarField::Internal rate_;
+    vectorField expectedU_;
     scalarField stressRelaxation_;
     mutable bool warnedOfOverfilling_ = false;
 
@@ -116,6 +135,8 @@ private:
 
     //- By particle: from lift and added mass, in the latest step
     std::vector<dem::Vec3> liquidImpulses_;
+
+    scalarField cellTrust_;
 
     // Kept between steps only to spare their allocation
     std::vector<MeshPoint> points_;

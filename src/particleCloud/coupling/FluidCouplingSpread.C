@@ -176,7 +176,33 @@ Foam::FluidCoupling::ForceSums Foam::FluidCoupling::forceSums() const
     return {sums[0], sums[1], sums[2]};
 }
 
-void Foam::FluidCoupling::spreadExchange()
+//- Stress returns through drag, and through the particle's acceleration.
+Foam::scalar Foam::FluidCoupling::echo(const int particle) const
+{
+    const dem::Motion& motion = cloud_.particles().motion[particle];
+    const dem::FluidView& fluid = cloud_.particles().fluid[particle];
+    return ParticleDrag::stiffness(motion, fluid, U_.time().deltaTValue())
+           + rho_ * dem::sphereVolume(motion.radius()) * motion.inverseMass()
+           + (cloud_.settings().liquid.any() ? liquid_.echo(motion, fluid) : 0);
+}
+
+//- As if its neighbours were like it
+Foam::scalar Foam::FluidCoupling::trustIn(
+    const Extrapolation& ahead, const int particle) const
+{
+    const dem::Particles& particles = cloud_.particles();
+    const dem::Motion& motion = particles.motion[particle];
+    const dem::FluidView& fluid = particles.fluid[particle];
+    const scalar solidOverFluid = 1 / fluid.fraction - 1;
+    const ImplicitShare share = implicitShare(
+        motion, particles.load[particle], fluid, U_.time().deltaTValue());
+    return ahead.trust(
+        solidOverFluid * share.total
+            / (rho_ * dem::sphereVolume(motion.radius())),
+        solidOverFluid * echo(particle));
+}
+
+void Foam::FluidCoupling::spreadExchange(const Extrapolation& ahead)
 {
     dem::Particles& particles = cloud_.particles();
     const scalar deltaT = U_.time().deltaTValue();
@@ -191,23 +217,24 @@ void Foam::FluidCoupling::spreadExchange()
             dragImpulse(motion, particles.relaxation[i], fluid, deltaT);
         fluid.meanVelocity = meanVelocity(motion, fluid, impulse, deltaT);
 
-        // Stress returns through drag, and through the particle's acceleration.
         const scalar volume = dem::sphereVolume(motion.radius());
-        const scalar echo = ParticleDrag::stiffness(motion, fluid, deltaT)
-                            + rho_ * volume * motion.inverseMass();
         Exchange exchange{
             -perTimeAndDensity * impulse,
             volume,
             perTimeAndDensity
                 * implicitShare(motion, particles.load[i], fluid, deltaT).total,
             0,
-            echo * volume,
+            echo(i) * volume,
             volume * motion.predicted[3] / 2};
         if (!liquidImpulses_.empty())
         {
             exchange.force =
                 exchange.force - perTimeAndDensity * liquidImpulses_[i];
-            exchange.echoingVolume += liquid_.echo(motion, fluid) * volume;
+        }
+        if (ahead.active())
+        {
+            exchange.force = ahead.atEnd(
+                exchange.force, particles.past[i], trustIn(ahead, i));
         }
         amounts_[i] = exchange.packed();
     }
@@ -222,8 +249,10 @@ void Foam::FluidCoupling::spreadExchange()
         const Exchange exchange = Exchange::from(cellValues_[cell]);
         force[cell] = toFoam(exchange.force);
         rate_[cell] = exchange.rate;
-        stressRelaxation_[cell] =
-            alpha_[cell] / (alpha_[cell] + exchange.echoingVolume);
+        const scalar echoed = exchange.echoingVolume / alpha_[cell];
+        cellTrust_[cell] =
+            ahead.trust(exchange.rate * deltaT / alpha_[cell], echoed);
+        stressRelaxation_[cell] = 1 / (1 + (1 - cellTrust_[cell]) * echoed);
     }
     liquid_.addTorqueReaction(force);
     force_.correctBoundaryConditions();

@@ -114,27 +114,35 @@ void Foam::LiquidForces::beginStep(
     }
     filter.sample(points, U_, alpha_, cellValues_, twoWay_, samples_);
 
-    const scalar deltaT = U_.time().deltaTValue();
-
-    for (int i = 0; i < particles.nOwned(); ++i)
+    for (int i = 0; i < particles.nOwned() && chosen_.viscousTorque; ++i)
     {
-        dem::Motion& motion = particles.motion[i];
-        dem::FluidView& fluid = particles.fluid[i];
-        const dem::Vec3 vorticity =
-            masked(dem::xyz(samples_[i].filtered[0].v), freeAxes_);
-        const scalar addedMass = addedMassOf(motion);
-        const dem::Vec3 force = masked(
-            lift(motion, fluid, vorticity)
-                + addedMass * dem::xyz(samples_[i].filtered[1].v),
-            free_);
-        fluid.acceleration = fluid.acceleration + motion.inverseMass() * force;
-        fluid.borrowedImpulse = fluid.borrowedImpulse + deltaT * force
-                                + addedMass * dem::xyz(motion.velocity);
-        if (chosen_.viscousTorque)
-        {
-            setTorque(motion, fluid, vorticity);
-        }
+        setTorque(particles.motion[i], particles.fluid[i], vorticityAt(i));
     }
+}
+
+dem::Vec3 Foam::LiquidForces::vorticityAt(const int particle) const
+{
+    return masked(dem::xyz(samples_[particle].filtered[0].v), freeAxes_);
+}
+
+dem::Vec3 Foam::LiquidForces::forceOn(
+    const dem::Particles& particles, const int particle) const
+{
+    const dem::Motion& motion = particles.motion[particle];
+    return masked(
+        lift(motion, particles.fluid[particle], vorticityAt(particle))
+            + addedMassOf(motion) * dem::xyz(samples_[particle].filtered[1].v),
+        free_);
+}
+
+void Foam::LiquidForces::apply(
+    const dem::Vec3& force, const dem::Motion& motion,
+    dem::FluidView& fluid) const
+{
+    fluid.acceleration = fluid.acceleration + motion.inverseMass() * force;
+    fluid.borrowedImpulse = fluid.borrowedImpulse
+                            + U_.time().deltaTValue() * force
+                            + addedMassOf(motion) * dem::xyz(motion.velocity);
 }
 
 //- A density of torque acts as half its curl. It is zero on the boundary, so
@@ -173,20 +181,17 @@ void Foam::LiquidForces::addTorqueReaction(vectorField& force) const
     }
 }
 
-void Foam::LiquidForces::finishStep(const scalarField& relaxation)
+void Foam::LiquidForces::finishStep(
+    const scalarField& relaxation, const vectorField& curvature)
 {
-    if (!acceleration_)
-    {
-        return;
-    }
     const tmp<volTensorField> gradient = fvc::grad(U_);
     const vectorField& oldU = U_.oldTime();
     const scalar deltaT = U_.time().deltaTValue();
     vectorField& seen = acceleration_->primitiveFieldRef();
     forAll(seen, cell)
     {
-        const vector latest =
-            (U_[cell] - oldU[cell]) / deltaT + (U_[cell] & gradient()[cell]);
+        const vector latest = (U_[cell] - oldU[cell] + curvature[cell]) / deltaT
+                              + (U_[cell] & gradient()[cell]);
         seen[cell] += relaxation[cell] * (latest - seen[cell]);
     }
     acceleration_->correctBoundaryConditions();

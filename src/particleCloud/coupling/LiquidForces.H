@@ -27,11 +27,18 @@ public:
 
     void includeAddedMass(dem::Particles& particles) const;
 
-    //- Add the coming step's forces to the accelerations, and set the torques.
-    //  Collective.
+    //- Sample the fluid, and set the torques. Collective.
     void beginStep(
         const VolumeFilter& filter, const std::vector<MeshPoint>& points,
         dem::Particles& particles);
+
+    //- After that: from lift, and from the fluid's acceleration
+    dem::Vec3 forceOn(const dem::Particles& particles, int particle) const;
+
+    //- Let a particle feel such a force through the coming step
+    void apply(
+        const dem::Vec3& force, const dem::Motion& motion,
+        dem::FluidView& fluid) const;
 
     //- After the particles' step: the impulse that this one has had from them
     dem::Vec3
@@ -57,11 +64,15 @@ public:
 
     void addTorqueReaction(vectorField& force) const;
 
-    //- After the fluid's step: move its acceleration, as particles see it, this
-    //  share of the way to its new value
-    void finishStep(const scalarField& relaxation);
+    //- With added mass, after the fluid's step: move its acceleration, as
+    //  particles see it, this share of the way to its new value. The curvature
+    //  adds to the step's change, to give the rate at its end.
+    void
+    finishStep(const scalarField& relaxation, const vectorField& curvature);
 
 private:
+    dem::Vec3 vorticityAt(int particle) const;
+
     dem::Vec3 lift(
         const dem::Motion&, const dem::FluidView&,
         const dem::Vec3& vorticity) const;

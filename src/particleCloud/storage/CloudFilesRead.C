@@ -6,6 +6,31 @@
 #include "globalIndex.H"
 #include "polyMesh.H"
 
+namespace Foam
+{
+namespace
+{
+
+void readPast(const LagrangianFolder& folder, dem::Particles& particles)
+{
+    const auto velocity = folder.read<vector>("pastFluidU");
+    const auto fraction = folder.read<scalar>("pastAlpha");
+    const auto acceleration = folder.read<vector>("pastAcceleration");
+    const auto sizeRatio = folder.read<scalar>("pastSizeRatio");
+    const auto liquidForce = folder.read<vector>("pastLiquidForce");
+    const auto reaction = folder.read<vector>("pastReaction");
+    particles.keepPast(true);
+    forAll(fraction, i)
+    {
+        particles.past[i] = {toDem(velocity[i]),     fraction[i],
+                             toDem(acceleration[i]), sizeRatio[i],
+                             toDem(liquidForce[i]),  toDem(reaction[i])};
+    }
+}
+
+}
+}
+
 void Foam::CloudFiles::checkTotal(
     const LagrangianFolder& folder, const label found,
     const label expected) const
@@ -124,6 +149,10 @@ void Foam::CloudFiles::readParticles(
         particle.fluid.meanVelocity = toDem(meanU[i]);
         particle.fluid.owedImpulse = toDem(owedImpulse[i]);
         particles.add(particle);
+    }
+    if (particles.inFluid() && folder.has("pastAlpha"))
+    {
+        readPast(folder, particles);
     }
 }
 

@@ -124,6 +124,20 @@ bool Foam::CloudFiles::writeParticles(const dem::Particles& particles)
             "owedImpulse", fluid,
             [](auto& p) { return toFoam(p.owedImpulse); });
     }
+    if (particles.keepsPast())
+    {
+        const auto& past = particles.past;
+        field("pastFluidU", past, [](auto& p) { return toFoam(p.velocity); });
+        field("pastAlpha", past, [](auto& p) { return p.fraction; });
+        field(
+            "pastAcceleration", past,
+            [](auto& p) { return toFoam(p.acceleration); });
+        field("pastSizeRatio", past, [](auto& p) { return p.sizeRatio; });
+        field(
+            "pastLiquidForce", past,
+            [](auto& p) { return toFoam(p.liquidForce); });
+        field("pastReaction", past, [](auto& p) { return toFoam(p.reaction); });
+    }
     return written;
 }
 

@@ -34,11 +34,13 @@ public:
         row_.append(value);
     }
 
-    void add(const std::string& stem, const vector& value)
+    void
+    add(const std::string& stem, const vector& value,
+        const char* letters = "xyz")
     {
         for (direction axis = 0; axis < vector::nComponents; ++axis)
         {
-            add(stem + vector::componentNames[axis], value[axis]);
+            add(stem + letters[axis], value[axis]);
         }
     }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Send plain records to ranks that do not expect them. For set-up only: every
+// Send plain records to ranks that do not expect them. Not for every step: each
 // rank asks every other for the size of its message.
 
 #ifndef deliverToRanks_H

@@ -29,6 +29,9 @@ public:
     //- Turns a vector into x, y and z, or into radial, azimuthal and axial
     tensor frame(const point& place) const;
 
+    //- In that frame, the direction in which the level rises
+    vector normal() const { return radial_ ? vector(1, 0, 0) : direction_; }
+
     //- One letter for each of the frame's directions
     const char* letters() const { return radial_ ? "rta" : "xyz"; }
 

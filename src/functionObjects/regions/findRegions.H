@@ -52,6 +52,21 @@ Regions findRegions(
     const polyMesh& mesh, const boolList& inside, const scalarField& weights,
     const boolList& open);
 
+struct Spread
+{
+    scalar mean;
+    scalar deviation;
+
+    //- Capecelatro Eq. 4.5, with a margin that round-off cannot cross
+    scalar threshold(const scalar deviations) const
+    {
+        return mean + deviations * deviation + std::copysign(1e-12, deviations);
+    }
+};
+
+//- Of cell values, by volume. Collective.
+Spread spreadOf(const polyMesh& mesh, const scalarField& values);
+
 //- Of a sphere of its volume, or on a planar mesh of a disc as deep as that
 scalar equivalentDiameter(const polyMesh& mesh, const Region& region);
 

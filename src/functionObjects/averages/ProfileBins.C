@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "ProfileBins.H"
-#include "dictionaryChecks.H"
+#include "CloudFunction.H"
 #include "polyMesh.H"
 
 Foam::ProfileBins::ProfileBins(const polyMesh& mesh, const dictionary& dict)
@@ -23,11 +23,7 @@ Foam::ProfileBins::group(const polyMesh& mesh, const dictionary& dict) const
             return *own;
         }
     }
-    const scalar count = readNumber(dict, "bins", atLeast(1), 20);
-    if (count != std::floor(count) || count > 1e4)
-    {
-        refuseEntry(dict, "bins", "Give a whole number, up to 10000.");
-    }
+    const label count = readCount(dict, "bins", 10000, 20);
     const auto levelsOf = [this](const pointField& places)
     {
         scalarField levels(places.size());
@@ -40,7 +36,7 @@ Foam::ProfileBins::group(const polyMesh& mesh, const dictionary& dict) const
     const scalarField corners(levelsOf(mesh.points()));
     return {
         levelsOf(mesh.cellCentres()), radial_ ? 0 : gMin(corners),
-        gMax(corners), static_cast<label>(count)};
+        gMax(corners), count};
 }
 
 Foam::vector Foam::ProfileBins::across(const point& place) const

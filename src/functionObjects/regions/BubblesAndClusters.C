@@ -156,11 +156,8 @@ Foam::BubblesAndClusters::solidThreshold(const scalarField& solid) const
     {
         return bubbles_ ? 1 - *threshold_ : *threshold_;
     }
-    const scalarField& volumes = mesh().cellVolumes();
-    const scalar mean = gSum(solid * volumes) / gSum(volumes);
-    const scalar spread =
-        sqrt(gSum(sqr(solid - mean) * volumes) / gSum(volumes));
-    return mean + (bubbles_ ? -1 : 1) * (deviations_ * spread + 1e-12);
+    return spreadOf(mesh(), solid)
+        .threshold(bubbles_ ? -deviations_ : deviations_);
 }
 
 Foam::boolList Foam::BubblesAndClusters::cellsAtOpenPatches() const

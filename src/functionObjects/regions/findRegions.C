@@ -261,3 +261,10 @@ Foam::equivalentEllipsoid(const polyMesh& mesh, const Region& region)
     }
     return shape;
 }
+
+Foam::Spread Foam::spreadOf(const polyMesh& mesh, const scalarField& values)
+{
+    const scalarField& volumes = mesh.cellVolumes();
+    const scalar mean = gSum(values * volumes) / gSum(volumes);
+    return {mean, sqrt(gSum(sqr(values - mean) * volumes) / gSum(volumes))};
+}

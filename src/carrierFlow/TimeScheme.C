@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "TimeScheme.H"
+#include "fvmDdt.H"
+#include "zeroGradientFvPatchFields.H"
+
+Foam::TimeScheme::TimeScheme(
+    const volScalarField& alpha, const volVectorField& U)
+    : alpha_(alpha), U_(U)
+{
+    momentumScheme();
+    schemeOf(alpha_.name());
+}
+
+Foam::word Foam::TimeScheme::schemeOf(const word& arguments) const
+{
+    const word term = "ddt(" + arguments + ')';
+    ITstream& entry = U_.mesh().ddtScheme(term);
+    word scheme(entry);
+    entry.rewind();
+    if (scheme != "Euler" && scheme != "backward" && scheme != "CrankNicolson")
+    {
+        FatalIOErrorInFunction(entry)
+            << "In ddtSchemes, " << term << " is " << scheme
+            << ", which is not supported. Use Euler, backward or "
+            << "CrankNicolson." << exit(FatalIOError);
+    }
+    return scheme;
+}
+
+Foam::word Foam::TimeScheme::momentumScheme() const
+{
+    return schemeOf(alpha_.name() + ',' + U_.name());
+}
+
+Foam::TimeScheme::Rates Foam::TimeScheme::rates(const scalarField& trust) const
+{
+    const fvMesh& mesh = U_.mesh();
+    Rates rates{
+        fillRate(secondOrder() ? gMin(trust) : 0), fvm::ddt(alpha_, U_),
+        tmp<volScalarField>::New(
+            IOobject("weightOfNew", mesh.time().timeName(), mesh), mesh,
+            dimensionedScalar("1", dimless, 1),
+            zeroGradientFvPatchScalarField::typeName)};
+    scalarField& diagonal = rates.inertia.ref().diag();
+    vectorField& source = rates.inertia.ref().source();
+    volScalarField& weight = rates.weightOfNew.ref();
+    const scalarField& oldAlpha = alpha_.oldTime();
+    const vectorField& oldU = U_.oldTime();
+    forAll(diagonal, cell)
+    {
+        const scalar volume = mesh.V()[cell];
+        const scalar perStep = volume / mesh.time().deltaTValue();
+        const scalar share = trust[cell];
+        const scalar euler = (1 - share) * perStep * oldAlpha[cell];
+        weight[cell] += share * (diagonal[cell] / (perStep * alpha_[cell]) - 1);
+        diagonal[cell] =
+            share * (diagonal[cell] - volume * rates.fill()[cell]) + euler;
+        source[cell] = share * source[cell] + euler * oldU[cell];
+    }
+    weight.correctBoundaryConditions();
+    return rates;
+}
+
+//- One trust holds for all cells, so that the rates still add up to the change
+//  in the fluid's volume.
+Foam::tmp<Foam::volScalarField>
+Foam::TimeScheme::fillRate(const scalar trust) const
+{
+    tmp<volScalarField> euler =
+        (alpha_ - alpha_.oldTime()) / U_.time().deltaT();
+    if (!secondOrder() || schemeOf(alpha_.name()) == "Euler")
+    {
+        return euler;
+    }
+
+    // CrankNicolson's rate of a given field flickers from step to step, and
+    // particles would amplify that through the pressure.
+    IStringStream name("backward");
+    return (1 - trust) * euler
+           + trust
+                 * fv::ddtScheme<scalar>::New(U_.mesh(), name)
+                       .ref()
+                       .fvcDdt(alpha_);
+}
