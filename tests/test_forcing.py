@@ -107,3 +107,22 @@ def test_a_flow_that_cannot_be_forced_is_refused(case, sides, phrases):
     case.write_particles()
     force(case, (1, 1, 0))
     assert_refused(case, SOLVER, *phrases)
+
+
+@pytest.mark.parametrize("ranks", [1, 2])
+def test_walls_bear_a_poiseuille_flow_and_its_weight(case, ranks):
+    side, nu, speed = 0.01, 1e-3, 0.2
+    case.write_controls(2e-3, 100, gravity=(0, -G, 0), functions={
+        "walls": {"type": "fluidWallForces"}})
+    case.write_mesh(Box([side] * 3, (2, 20, 2), dict.fromkeys("xz", "cyclic")))
+    case.write_fluid(Fluid(rho=800, nu=nu, velocity=(speed, 0, 0)))
+    case.write("constant/fvOptions", {
+        "forcing": {"type": "massFlowForcing", "Ubar": (speed, 0, 0)}})
+    case.write_particles()
+    case.solve("dpmFilteredFoam", ranks)
+    rows = table(case, "walls", "fluidWallForces")
+    for wall in "yMin", "yMax":
+        assert rows[wall + "_viscous_x"][-1] == pytest.approx(
+            6 * 800 * nu * speed * side, rel=0.01)
+    assert rows["yMin_pressure_y"][-1] + rows["yMax_pressure_y"][-1] == (
+        pytest.approx(-800 * G * side ** 3))

@@ -6,6 +6,7 @@ import shutil
 import numpy as np
 import pytest
 
+from constructed_clouds import results, wavy
 from drag_theory import LAWS
 from ingredients import D, DOWN, G, MASS, PERIODIC, drag
 from ladenfoam import Box, Fluid, Particles, lattice
@@ -127,8 +128,53 @@ def test_radial_profile_of_a_swirl(case):
         [0, 40 * np.pi / 6 / ring], rel=0.05)
 
 
+def test_a_region_limits_cells_and_particles(case):
+    write_mixed_cloud(case, 1)
+    case.update("system/controlDict", {"functions": profiles(region={
+        "type": "box", "min": (0, 0, 0), "max": (SIDE / 2, SIDE / 4, SIDE)})})
+    case.solve(SOLVER, 2)
+    cloud = case.cloud()
+    inside = (cloud["position"] < (SIDE / 2, SIDE / 4, SIDE)).all(1)
+    assert last_profile(case)["concentration"] == pytest.approx(
+        [8 * np.pi / 6 * np.sum(cloud["d"][inside] ** 3) / SIDE ** 3])
+
+
+def test_drift_and_its_fits_in_a_constructed_shear_flow(case):
+    """Waves along z in u, v and the density, which grows exponentially."""
+    shear, along, across, depth, growth, slip = 50, 0.3, -0.2, 0.5, -40, 0.05
+    position = []
+    for y in (np.arange(16) + 0.5) * SIDE / 16:
+        count = round(2000 * np.exp(growth * y))
+        z = SIDE * wavy((np.arange(count) + 0.5) / count, depth)
+        position += [(SIDE / 2, y, level) for level in z]
+    position = np.array(position)
+    case.write_controls(functions=profiles(normal=(0, 1, 0)))
+    case.write_mesh(Box(
+        [SIDE] * 3, (1, 16, 48), {"x": "cyclic", "z": "cyclic"}))
+    _, y, z = case.geometry()[0].T
+    case.write_fluid(Fluid(
+        velocity=np.outer(shear * y, (1, 0, 0))
+        + np.outer(np.sin(2 * np.pi * z / SIDE), (along, across, 0)),
+        velocity_patches=dict.fromkeys(
+            ("yMin", "yMax"), {"type": "zeroGradient"})))
+    case.write_particles(Particles(
+        position, D / 50, np.outer(shear * position[:, 1] + slip, (1, 0, 0))),
+        coupling="oneWay")
+    case.run(SOLVER, "-postProcess", "-time", "0")
+
+    rows, fits = last_profile(case), results(case, "profiles", "driftFits")
+    expected = rows["concentration"] * depth * across / 2
+    assert rows["drift_y"] == pytest.approx(expected, rel=0.01)
+    assert rows["driftModel_y"] == pytest.approx(expected, rel=0.04)
+    assert fits["Sct"] == pytest.approx(
+        along * growth / (shear * depth), rel=0.02)
+    assert fits["Cg"] == pytest.approx(depth * along / 2 / slip, rel=0.02)
+
+
 @pytest.mark.parametrize("entries, phrase", [
-    ({}, "normal"), ({"axis": (0, 0, 1), "bins": 2.5}, "whole number")])
+    ({}, "normal"), ({"axis": (0, 0, 1), "bins": 2.5}, "whole number"),
+    ({"axis": (0, 0, 1), "region": {
+        "type": "sphere", "centre": [SIDE / 2] * 3, "radius": D}}, "centre")])
 def test_bad_bins_are_refused(case, entries, phrase):
     write_mixed_cloud(case, 1)
     case.write_controls(functions=profiles(**entries))

@@ -39,10 +39,10 @@ def state(case):
         "displacement": cloud["displacement"]}
 
 
-def orders(new_case, scheme, **changes):
+def orders(new_case, scheme, fewest=64, **changes):
     """From the differences between three successive steps."""
     states = []
-    for steps in 64, 128, 256:
+    for steps in fewest, 2 * fewest, 4 * fewest:
         case = new_case()
         write_vortices(case, scheme, steps, **changes)
         case.solve(SOLVER)
@@ -64,7 +64,7 @@ def test_order_of_a_two_way_coupled_flow(new_case, scheme, order):
 
 def test_order_with_lift_and_added_mass(new_case):
     found = orders(
-        new_case, "backward", density=500, addedMass={"C": 0.5},
+        new_case, "backward", 128, density=500, addedMass={"C": 0.5},
         SaffmanLift={})
     assert min(found) > 1.8
 
@@ -98,3 +98,17 @@ def test_scheme_may_change_at_a_restart(new_case, first, second):
     broken.solve(SOLVER)
     assert state(broken)["fluid"] == pytest.approx(
         state(whole)["fluid"], abs=0.01 * SPEED)
+
+
+@pytest.mark.parametrize("change", [
+    {"coupling": "oneWay"}, {"filter": {"width": 16 * D}}])
+def test_another_filter_at_a_restart_leaves_the_pressure_calm(case, change):
+    write_vortices(case, "backward", 512, stop=2 / 512)
+    case.write_particles(Particles([(SIDE / 2, SIDE / 2, D)], 3 * D))
+    case.solve(SOLVER)
+    before = np.ptp(case.field("p"))
+    case.update("constant/particleProperties", change)
+    case.update("system/controlDict", {
+        "endTime": 6 * DURATION / 512, "writeInterval": 1})
+    case.solve(SOLVER)
+    assert np.ptp(case.field("p")) < 2 * before

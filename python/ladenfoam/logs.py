@@ -39,7 +39,10 @@ def wall_forces(case: Case, cloud: str = "particles") -> dict[str, Array]:
     return table(case, cloud, "wallForces")
 
 
-def last_profile(case: Case) -> dict[str, Array]:
-    rows = table(case, "profiles", "profiles")
+def last_rows(rows: dict[str, Array]) -> dict[str, Array]:
     last = rows["Time"] == rows["Time"][-1]
     return {name: values[last] for name, values in rows.items()}
+
+
+def last_profile(case: Case) -> dict[str, Array]:
+    return last_rows(table(case, "profiles", "profiles"))

@@ -36,12 +36,21 @@ Foam::word Foam::TimeScheme::momentumScheme() const
 Foam::TimeScheme::Rates Foam::TimeScheme::rates(const scalarField& trust) const
 {
     const fvMesh& mesh = U_.mesh();
+    const tmp<volScalarField> ownFill = fillRate(momentumScheme());
+
+    // One trust holds for all cells here, so that their rates still add up to
+    // the change in the fluid's volume.
+    const scalar least = secondOrder() ? gMin(trust) : 1;
     Rates rates{
-        fillRate(secondOrder() ? gMin(trust) : 0), fvm::ddt(alpha_, U_),
+        fillRate(schemeOf(alpha_.name())), fvm::ddt(alpha_, U_),
         tmp<volScalarField>::New(
             IOobject("weightOfNew", mesh.time().timeName(), mesh), mesh,
             dimensionedScalar("1", dimless, 1),
             zeroGradientFvPatchScalarField::typeName)};
+    if (least < 1)
+    {
+        rates.fill.ref() += (1 - least) * (fillRate("Euler") - rates.fill());
+    }
     scalarField& diagonal = rates.inertia.ref().diag();
     vectorField& source = rates.inertia.ref().source();
     volScalarField& weight = rates.weightOfNew.ref();
@@ -55,31 +64,18 @@ Foam::TimeScheme::Rates Foam::TimeScheme::rates(const scalarField& trust) const
         const scalar euler = (1 - share) * perStep * oldAlpha[cell];
         weight[cell] += share * (diagonal[cell] / (perStep * alpha_[cell]) - 1);
         diagonal[cell] =
-            share * (diagonal[cell] - volume * rates.fill()[cell]) + euler;
+            share * (diagonal[cell] - volume * ownFill()[cell]) + euler;
         source[cell] = share * source[cell] + euler * oldU[cell];
     }
     weight.correctBoundaryConditions();
     return rates;
 }
 
-//- One trust holds for all cells, so that the rates still add up to the change
-//  in the fluid's volume.
 Foam::tmp<Foam::volScalarField>
-Foam::TimeScheme::fillRate(const scalar trust) const
+Foam::TimeScheme::fillRate(const word& scheme) const
 {
-    tmp<volScalarField> euler =
-        (alpha_ - alpha_.oldTime()) / U_.time().deltaT();
-    if (!secondOrder() || schemeOf(alpha_.name()) == "Euler")
-    {
-        return euler;
-    }
-
     // CrankNicolson's rate of a given field flickers from step to step, and
     // particles would amplify that through the pressure.
-    IStringStream name("backward");
-    return (1 - trust) * euler
-           + trust
-                 * fv::ddtScheme<scalar>::New(U_.mesh(), name)
-                       .ref()
-                       .fvcDdt(alpha_);
+    IStringStream name(scheme == "Euler" ? "Euler" : "backward");
+    return fv::ddtScheme<scalar>::New(U_.mesh(), name).ref().fvcDdt(alpha_);
 }

@@ -40,7 +40,7 @@ public:
 private:
     word schemeOf(const word& arguments) const;
     word momentumScheme() const;
-    tmp<volScalarField> fillRate(scalar trust) const;
+    tmp<volScalarField> fillRate(const word& scheme) const;
 
     const volScalarField& alpha_;
     const volVectorField& U_;

@@ -4,6 +4,7 @@
 #include "FluidCoupling.H"
 #include "fvMesh.H"
 #include "Time.H"
+#include "timeControlFunctionObject.H"
 
 bool Foam::CloudFunction::read(const dictionary& dict)
 {
@@ -22,6 +23,12 @@ void Foam::CloudFunction::allowKeys(
         "executeControl", "executeInterval", "writeControl", "writeInterval",
         "controlMode", "triggerStart", "triggerEnd"});
     refuseUnknownKeys(dict, known);
+    if (!functionObjects::timeControl::entriesPresent(dict))
+    {
+        warnInapplicable(
+            dict, {"writeInterval", "executeInterval"},
+            "a writeControl or an executeControl");
+    }
 }
 
 const Foam::polyMesh& Foam::CloudFunction::mesh() const

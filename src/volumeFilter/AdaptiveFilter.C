@@ -47,7 +47,7 @@ void Foam::AdaptiveFilter::adapt(const std::vector<MeshPoint>& points)
     first().spread(points, std::vector(points.size(), one), crowding);
 
     // Eq. 6.9 by number, which holds for mixed sizes and in a plane too
-    const scalar inCube = count_ * M_PI / 6 / depthOf(mesh_);
+    const scalar inCube = count_ * 6 / M_PI / depthOf(mesh_);
     const scalar widest = mag(mesh_.bounds().span());
     scalar least = 1;
     scalar most = 1;
@@ -103,10 +103,4 @@ void Foam::AdaptiveFilter::spread(
             densities[cell][1].v += part[cell][1].v;
         }
     }
-}
-
-Foam::scalar Foam::samplingVolume(const fvMesh& mesh, const scalar width)
-{
-    const scalar side = width * sqrt(M_PI / (2 * std::log(2.0)));
-    return depthOf(mesh) * pow(side, mesh.nSolutionD());
 }

@@ -50,10 +50,6 @@ private:
     int highest_ = 0;
 };
 
-//- The volume within which a plain count has the noise of a Gaussian filter of
-//  this width: one over the integral of the kernel's square
-scalar samplingVolume(const fvMesh& mesh, scalar width);
-
 }
 
 #endif

@@ -59,6 +59,12 @@ Foam::DriftClosures::DriftClosures(
                 * (across & (here.particles.mean() - here.fluid.mean()))};
         terms_.push_back(terms);
 
+        // Particles keep away from a wall, which would count as drift there.
+        if (bins.size() > 2 && (n == 0 || n + 1 == bins.size()))
+        {
+            continue;
+        }
+
         // Without the shear as a weight, the fit would follow the noise where
         // that vanishes.
         const scalar weight = sqrt(here.volume);

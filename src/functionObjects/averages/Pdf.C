@@ -3,9 +3,11 @@
 // Poisson and lognormal laws of Capecelatro's Eqs. 4.8 and 4.10.
 
 #include "AveragingFunction.H"
+#include "Draws.H"
 #include "PdfAxis.H"
 #include "ResultTable.H"
 #include "addToRunTimeSelectionTable.H"
+#include "demConversions.H"
 
 namespace Foam
 {
@@ -72,7 +74,7 @@ private:
     bool hasPoisson() const { return x_->isSolidFraction() && !overParticles_; }
 
     //- What the solid fraction's variance would be at random, times the volume
-    scalar randomVariance(scalar width) const;
+    scalar randomVariance(const VolumeFilter& filter) const;
 
     bool overParticles_ = false;
     std::optional<PdfAxis> x_;
@@ -120,18 +122,43 @@ void Foam::Pdf::readSettings(const dictionary& dict)
     beginSums<scalar>(dict, keys, nMoments + x_->size() * nAcross());
 }
 
-Foam::scalar Foam::Pdf::randomVariance(const scalar width) const
+//- With random signs, the products of different particles cancel. That leaves
+//  what they would give if none knew of the others, on any mesh.
+Foam::scalar Foam::Pdf::randomVariance(const VolumeFilter& filter) const
 {
+    constexpr int nLanes = 8;
     const dem::Particles& particles = cloud().particles();
-    scalar squares = 0;
+    std::vector<MeshPoint> points;
+    std::vector<FilterValues> amounts;
     for (int i = 0; i < particles.nOwned(); ++i)
     {
-        if (fields_->has(particles, i))
+        if (!fields_->has(particles, i))
         {
-            squares += sqr(dem::sphereVolume(particles.motion[i].radius()));
+            continue;
+        }
+        const dem::Identity& identity = particles.identity[i];
+        const scalar volume = dem::sphereVolume(particles.motion[i].radius());
+        dem::Draws draws = dem::Draws(time_.timeIndex()).branch(identity.id);
+        points.push_back({toFoam(identity.located), identity.cell});
+        amounts.emplace_back();
+        for (int lane = 0; lane < nLanes; ++lane)
+        {
+            amounts.back()[lane / 4].v[lane % 4] =
+                draws.uniform() < 0.5 ? volume : -volume;
         }
     }
-    return squares / samplingVolume(fieldMesh(), width);
+    std::vector<FilterValues> cells;
+    filter.spread(points, amounts, cells);
+    scalar sum = 0;
+    forAll(mesh().cellVolumes(), cell)
+    {
+        for (int lane = 0; lane < nLanes; ++lane)
+        {
+            sum += mesh().cellVolumes()[cell]
+                   * sqr(cells[cell][lane / 4].v[lane % 4]);
+        }
+    }
+    return sum / nLanes;
 }
 
 bool Foam::Pdf::execute()
@@ -139,11 +166,11 @@ bool Foam::Pdf::execute()
     const StrictErrors strict;
     auto sums = emptySample<scalar>();
     cloud().locate();
-    const AdaptiveFilter* filter =
+    AdaptiveFilter* filter =
         filter_ ? fields_->update(cloud(), *filter_, false) : nullptr;
     if (filter && hasPoisson())
     {
-        sums[randomSum] = randomVariance(filter->firstWidth());
+        sums[randomSum] = randomVariance(filter->first());
     }
 
     const dem::Particles& particles = cloud().particles();

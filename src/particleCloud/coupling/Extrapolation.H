@@ -16,7 +16,7 @@ class Extrapolation
 public:
     //- For the present step. Of first order, it changes nothing.
     Extrapolation(const Time& time, const bool secondOrder)
-        : active_(secondOrder)
+        : active_(secondOrder), catchUp_(time.timeIndex() == 2 ? 2 : 1)
     {
         if (active_ && time.timeIndex() > 1)
         {
@@ -47,7 +47,7 @@ public:
     {
         const scalar share = shareOfChange(past, trust);
         advance(fluid.velocity, past.velocity, share);
-        advance(fluid.acceleration, past.acceleration, share);
+        advance(fluid.acceleration, past.acceleration, catchUp_ * share);
         advance(
             fluid.sizeRatio, past.sizeRatio, past.sizeRatio > 0 ? share : 0);
         advance(fluid.fraction, past.fraction, share);
@@ -58,7 +58,7 @@ public:
     void foreseeForce(
         dem::Vec3& force, dem::FluidPast& past, const scalar trust) const
     {
-        advance(force, past.liquidForce, shareOfChange(past, trust));
+        advance(force, past.liquidForce, catchUp_ * shareOfChange(past, trust));
     }
 
     //- From a particle's mean force on the fluid, that at the step's end. The
@@ -84,6 +84,10 @@ private:
     }
 
     bool active_;
+
+    //- The first step knows only the hydrostatic stress, and the second makes
+    //  up for that
+    scalar catchUp_;
 
     //- Of this step to the last. Zero if there is nothing to extrapolate.
     scalar ratio_ = 0;

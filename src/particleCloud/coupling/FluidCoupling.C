@@ -68,9 +68,13 @@ Foam::FluidCoupling::FluidCoupling(
         Info << "No patch fixes p, so entering particles take the fluid's "
              << "place, and do not push it out" << nl;
     }
+    const scalarField saved(alpha_.primitiveField());
     alpha_ == dimensionedScalar("1", dimless, 1);
     alpha_.writeOpt() = twoWay() ? IOobject::AUTO_WRITE : IOobject::NO_WRITE;
     takeInNewParticles();
+
+    // A restart may have another filter or coupling than its earlier level.
+    changeThePast(alpha_.primitiveField() - saved);
 }
 
 void Foam::FluidCoupling::takeInNewParticles()
