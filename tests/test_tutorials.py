@@ -14,12 +14,20 @@ from ladenfoam.stock import GOLDSCHMIDT, copy_stock_tutorial
 TUTORIALS = sorted(
     script.parent
     for script in Path(os.environ["LADEN_ROOT"]).glob("tutorials/*/*/Allrun"))
+PAPER_CASES = [path for path in TUTORIALS if (path / "parameters").exists()]
+
+# The particles' volume over the mesh's, and a size that keeps the test short
+PAPER_TESTS = {
+    "clusterTurbulence": (0.01, {"height": 0.005, "cells": (24, 24, 12)}),
+    "ladenChannel": (0.013, {"length": 0.028, "cells": (20, 48, 6)}),
+    "riser": (0.015, {"lengthInDiameters": 1.5, "nAlong": 20}),
+    "slurryPipe": (0.084, {"lengthInDiameters": 0.625, "nAlong": 8}),
+    "spoutBed": (24500 * np.pi / 6 * 2.5 ** 3 / (150 * 15 * 750), {}),
+}
 
 
 def shorten(case, steps):
-    delta_t = float(case.run(
-        "foamDictionary", "-entry", "deltaT", "-value", "system/controlDict"
-    ).log)
+    delta_t = case.parameter("deltaT")
     case.update("system/controlDict", {
         "endTime": steps * delta_t, "writeControl": "timeStep",
         "writeInterval": steps // 2,
@@ -35,19 +43,41 @@ def files_in(folder):
 def test_tutorial_runs_draws_and_cleans_up(case, source, ranks):
     # The scripts run from the folder above, since they delete their own logs.
     tutorial = Case(shutil.copytree(source, case.path / source.name))
+    fraction, size = PAPER_TESTS.get(source.name, (None, {}))
+    if source in PAPER_CASES:
+        tutorial.update(
+            "parameters", {"averageFrom": 0, "sampleEvery": 3, **size})
     shorten(tutorial, 6)
     case.run(str(tutorial.path / "Allclean"))
     inputs = files_in(tutorial.path)
 
     case.run(str(tutorial.path / "Allrun"), str(ranks))
     assert len(tutorial.times()) == 2
-    rows = next(tutorial.path.glob("constant/*.csv")).read_text().count("\n")
-    assert len(tutorial.cloud()["id"]) == pytest.approx(rows - 1, rel=0.01)
+    if source in PAPER_CASES:
+        solid = np.pi / 6 * np.sum(tutorial.cloud()["d"] ** 3)
+        volume = tutorial.geometry()[1].sum()
+        assert solid / volume == pytest.approx(fraction, rel=1e-3)
+    else:
+        file = next(tutorial.path.glob("constant/*.csv"))
+        assert len(tutorial.cloud()["id"]) == pytest.approx(
+            file.read_text().count("\n") - 1, rel=0.01)
     for suffix in "png", "foam":
         assert (tutorial.path / f"{source.name}.{suffix}").exists()
 
     case.run(str(tutorial.path / "Allclean"))
     assert files_in(tutorial.path) == inputs
+
+
+@pytest.mark.parametrize("source", PAPER_CASES, ids=lambda path: path.name)
+def test_full_size_is_set_up_and_not_run(case, source):
+    tutorial = Case(shutil.copytree(source, case.path / source.name))
+    case.run(str(tutorial.path / "Allclean"))
+    small = tutorial.parameter("endTime")
+    assert "mpirun" in case.run(str(tutorial.path / "Allrun"), "-full").log
+    assert tutorial.parameter("endTime") > small
+    assert not tutorial.times()
+    case.run(str(tutorial.path / "Allclean"))
+    assert tutorial.parameter("endTime") == small
 
 
 def test_openfoams_goldschmidt_tutorial_runs_unchanged(case):

@@ -163,6 +163,16 @@ class Case:
     ) -> Array:
         return fields.read_patch_field(self.time_folder(time) / name, patch)
 
+    def points(self) -> Array:
+        file = fields.FieldFile(self.path / "constant/polyMesh/points")
+        return file.list_at(file.body)
+
+    def parameter(self, name: str) -> float:
+        """Return a number from a tutorial's file of parameters."""
+        return float(self.run(
+            "foamDictionary", "-entry", name, "-value", "system/controlDict"
+        ).log)
+
     def geometry(self) -> tuple[Array, Array]:
         """Return the cells' centres and volumes."""
         self.run(

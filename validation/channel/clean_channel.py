@@ -7,9 +7,10 @@ from math import sqrt
 import numpy as np
 from matplotlib.figure import Figure
 
-from ladenfoam.channel import CLEAN_START, HALF, NU, SPEED, run_clean
+from ladenfoam.channel import HALF, NU, SPEED, run_clean
 from ladenfoam.fields import Array
 from ladenfoam.logs import last_profile, table
+from ladenfoam.tutorial import late_values, mean_and_error
 from ladenfoam.validation import (
     Verdict, read_options, reference_file, report, save_plot,
 )
@@ -42,9 +43,9 @@ def main() -> int:
     options = read_options("channel", __doc__, has_full_size=True)
     case = run_clean(options)
     forcing = table(case, "forcing", "pressureGradient")
-    stress = -HALF * forcing["gradient_z"][forcing["Time"] > CLEAN_START]
-    friction = sqrt(stress.mean())
-    blocks = np.sqrt([block.mean() for block in np.array_split(stress, 5)])
+    stress, error = mean_and_error(
+        -HALF * late_values(case, forcing, "gradient_z"))
+    friction = sqrt(stress)
     profile = last_profile(case)
     save_plot(plot(profile, friction), options.folder / "channel.png")
 
@@ -54,7 +55,7 @@ def main() -> int:
     return report(options.folder, [
         Verdict(
             "Friction velocity, with the standard error of five blocks",
-            f"{friction:.3f} ± {blocks.std(ddof=1) / sqrt(5):.3f} m/s",
+            f"{friction:.3f} ± {error / (2 * friction):.3f} m/s",
             f"{expected:.3f} m/s", "within 10%",
             abs(friction / expected - 1) <= 0.1),
         Verdict(

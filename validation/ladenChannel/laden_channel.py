@@ -8,37 +8,16 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ladenfoam import Case
-from ladenfoam.channel import HALF, NU, SPEED, mesh, run_clean, write_channel
-from ladenfoam.column import random_bed
+from ladenfoam.channel import HALF, NU, SPEED, run_clean
 from ladenfoam.fields import Array
 from ladenfoam.logs import last_profile
-from ladenfoam.validation import (
-    Options, Verdict, read_options, report, run_to_end, save_plot,
-)
+from ladenfoam.tutorial import run_tutorial
+from ladenfoam.validation import Verdict, read_options, report, save_plot
 
 Profile = dict[str, Array]
 
-# Vreman et al. (2008), Table 1. The slip is that of a sphere falling alone.
-FRACTION, DIAMETER, DENSITY, SLIP = 0.013, 4e-4, 1500, 1.8
-REBOUND = {"e": 0.97, "mu": 0.1, "beta0": 0.33}
+FRACTION = 0.013
 CONTACTS = {"twoWay": "none", "fourWay": "hardSphere"}
-
-
-def run_laden(options: Options, name: str) -> Case:
-    case = Case(options.folder / name)
-    start, end = (3, 5) if options.full else (1, 2)
-    if not case.times():
-        write_channel(case, mesh(options.full), start, end)
-        case.update("constant/g", {"value": (0, 0, -9.81)})
-        case.write_particles(
-            materials={"glass": {"rho": DENSITY}},
-            contact={"type": CONTACTS[name], **REBOUND},
-            forces={"drag": {"type": "SchillerNaumann"}},
-            injection={"all": random_bed(
-                (-1, -1, -1), (1, 1, 1), diameter=DIAMETER,
-                solidFraction=FRACTION, velocity=(0, 0, SPEED - SLIP))})
-    run_to_end(case, "dpmFilteredFoam", end, options.ranks, "z")
-    return case
 
 
 def friction_reynolds(profile: Profile) -> Array:
@@ -61,12 +40,12 @@ def bulge(profile: Profile) -> float:
         - mean_over(profile, "particle_z", 0.8, 1)) / SPEED
 
 
-def swarming(case: Case, options: Options) -> float:
+def swarming(case: Case) -> float:
     """The variance of counts in bins of 5 mm, over a random layer's."""
-    box = mesh(options.full)
+    points = case.points()
     edges = [
-        np.linspace(low, low + side, round(side / 5e-3) + 1)
-        for low, side in zip(box.origin, box.size)]
+        np.linspace(low, high, round((high - low) / 5e-3) + 1)
+        for low, high in zip(points.min(0), points.max(0))]
     ratios = []
     for time in case.times()[-4:]:
         counts = np.histogramdd(case.cloud(time)["position"], edges)[0]
@@ -99,7 +78,10 @@ def plot(profiles: dict[str, Profile]) -> Figure:
 
 def main() -> int:
     options = read_options("ladenChannel", __doc__, has_full_size=True)
-    cases = {name: run_laden(options, name) for name in CONTACTS}
+    cases = {
+        name: run_tutorial(
+            "ladenChannel", options.folder / name, options, "y",
+            collisions=contact) for name, contact in CONTACTS.items()}
     clean = last_profile(run_clean(options))
     laden = {name: last_profile(case) for name, case in cases.items()}
     save_plot(
@@ -116,7 +98,7 @@ def main() -> int:
             f"{name}: streamwise, normal and spanwise rms over the clean"
             f" flow's {ratios}; concentration within 1 mm of the walls"
             f" {wall:.2f} times the mean; variance of counts"
-            f" {swarming(cases[name], options):.1f} times a random one; wall"
+            f" {swarming(cases[name]):.1f} times a random one; wall"
             f" Reynolds numbers {friction_reynolds(profile).round()}")
     two, four = (bulge(profile) for profile in laden.values())
     before, after = friction_reynolds(clean), friction_reynolds(

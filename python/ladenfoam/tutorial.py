@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Run a copy of a paper's tutorial, with other parameters."""
+
+import os
+import shutil
+from collections.abc import Callable
+from math import sqrt
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from .case import Case
+from .fields import Array
+from .stir import stir
+from .validation import Options, run_to_end
+
+
+def run_tutorial(
+    name: str, folder: Path, options: Options, stirred: str = "",
+    adapt: Callable[[Case], None] | None = None, **parameters: Any,
+) -> Case:
+    """Set it up if need be, and go on to the end.
+
+    stirred is the axes for stir(), and adapt may change the meshed case.
+    """
+    case = Case(folder)
+    if not case.times():
+        source = Case(
+            Path(os.environ["LADEN_ROOT"], "tutorials/dpmFilteredFoam", name))
+        for part in "0", "constant", "system":
+            shutil.copytree(
+                source.path / part, case.path / part, dirs_exist_ok=True,
+                ignore=shutil.ignore_patterns("chosenSize", "polyMesh"))
+        shutil.copy(source.path / "parameters", case.path)
+        if options.full:
+            system = case.path / "system"
+            shutil.copy(system / "fullSize", system / "chosenSize")
+        case.update("parameters", parameters)
+        case.run("blockMesh")
+        if stirred:
+            stir(case, stirred)
+        if adapt:
+            adapt(case)
+    run_to_end(
+        case, "dpmFilteredFoam", case.parameter("duration"), options.ranks,
+        "z")
+    return case
+
+
+def late_values(case: Case, rows: dict[str, Array], column: str) -> Array:
+    return np.asarray(
+        rows[column][rows["Time"] > case.parameter("averageFrom")])
+
+
+def mean_and_error(values: Array, blocks: int = 5) -> tuple[float, float]:
+    """The standard error is that of the means of successive blocks."""
+    means = np.array([part.mean() for part in np.array_split(values, blocks)])
+    return float(values.mean()), float(means.std(ddof=1) / sqrt(blocks))
