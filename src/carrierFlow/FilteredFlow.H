@@ -30,6 +30,9 @@ public:
         CarrierFields& fields, pimpleControl& pimple,
         const ParticleCloud& cloud);
 
+    //- One time step of both phases. It calls the functions below in turn.
+    void advance(FluidCoupling& coupling);
+
     //- Call before alpha changes
     void beginStep();
 

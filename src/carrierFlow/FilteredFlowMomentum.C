@@ -71,6 +71,28 @@ Foam::FilteredFlow::FilteredFlow(
     }
 }
 
+void Foam::FilteredFlow::advance(FluidCoupling& coupling)
+{
+    const Extrapolation ahead(mesh_.time(), fields_.timeScheme.secondOrder());
+    beginStep();
+    coupling.advanceParticles(fields_.divStress, ahead);
+    anticipate(coupling, ahead);
+    while (pimple_.loop())
+    {
+        predictMomentum();
+        while (pimple_.correct())
+        {
+            correctPressure();
+        }
+        if (pimple_.turbCorr())
+        {
+            correctTurbulence();
+        }
+    }
+    finishStep(coupling.stressRelaxation());
+    coupling.finishStep(fields_.divStress, takesDrag(), ahead);
+}
+
 void Foam::FilteredFlow::beginStep()
 {
     fluxMemory_.beginStep();

@@ -5,6 +5,7 @@
 #include "FluidCoupling.H"
 #include "ResultTable.H"
 #include "addToRunTimeSelectionTable.H"
+#include "cloudMeans.H"
 #include "clusterCorrelations.H"
 #include "findRegions.H"
 #include "wallPolyPatch.H"
@@ -107,25 +108,11 @@ void Foam::ClusterFigures::addCorrelations(const scalar meanFraction)
     {
         return;
     }
-    const dem::Particles& particles = cloud().particles();
-    scalar mass = 0;
-    scalar volume = 0;
-    scalar volumePerDiameter = 0;
-    for (int i = 0; i < particles.nOwned(); ++i)
-    {
-        const scalar radius = particles.motion[i].radius();
-        mass += particles.mass(i);
-        volume += dem::sphereVolume(radius);
-        volumePerDiameter += dem::sphereVolume(radius) / (2 * radius);
-    }
-    for (scalar* total : {&mass, &volume, &volumePerDiameter})
-    {
-        reduce(*total, sumOp<scalar>());
-    }
+    const CloudMeans means = cloudMeans(cloud());
     table_.add(
         "fallNoymer", closures::clusterFallSpeed(
-                          mass / volume / coupling()->rho(),
-                          mag(cloud().gravity()), volume / volumePerDiameter));
+                          means.density / coupling()->rho(),
+                          mag(cloud().gravity()), means.sauterDiameter));
 }
 
 bool Foam::ClusterFigures::write()

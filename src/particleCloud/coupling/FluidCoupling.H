@@ -28,6 +28,7 @@ public:
 
     bool twoWay() const { return cloud_.settings().twoWay; }
 
+    const ParticleCloud& cloud() const { return cloud_; }
     const volVectorField& U() const { return U_; }
     const volScalarField& alpha() const { return alpha_; }
     scalar rho() const { return rho_; }
@@ -79,7 +80,11 @@ public:
     //- Over all particles
     ForceSums forceSums() const;
 
-    //- With one-way coupling, writes the fraction that the particles leave
+    //- The fraction that the particles leave, with one-way coupling too.
+    //  Collective.
+    tmp<volScalarField> fractionLeft() const;
+
+    //- With one-way coupling, writes that
     bool writeFiles() const override;
 
 private:

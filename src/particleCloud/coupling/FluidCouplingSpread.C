@@ -279,18 +279,23 @@ void Foam::FluidCoupling::changeThePast(const scalarField& change)
     }
 }
 
-bool Foam::FluidCoupling::writeFiles() const
+Foam::tmp<Foam::volScalarField> Foam::FluidCoupling::fractionLeft() const
 {
     if (twoWay())
     {
-        return true;
+        return alpha_;
     }
-    volScalarField fraction(
+    auto fraction = tmp<volScalarField>::New(
         IOobject(
             alpha_.name(), U_.time().timeName(), U_.mesh(), IOobject::NO_READ,
             IOobject::NO_WRITE, false),
         U_.mesh(), dimensionedScalar("1", dimless, 1),
         alpha_.boundaryField().types());
-    spreadVolume(fraction);
-    return fraction.write();
+    spreadVolume(fraction.ref());
+    return fraction;
+}
+
+bool Foam::FluidCoupling::writeFiles() const
+{
+    return twoWay() || fractionLeft()().write();
 }

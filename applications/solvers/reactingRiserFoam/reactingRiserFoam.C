@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// A volume-filtered fluid whose species react on the spheres that it carries.
+
+#include "FilteredFlow.H"
+#include "SavedTimes.H"
+#include "SpeciesTransport.H"
+#include "Suspension.H"
+#include "timeStepControl.H"
+
+using namespace Foam;
+
+int main(int argc, char* argv[])
+{
+    argList::addNote("A volume-filtered fluid whose species react on the "
+                     "spheres that it carries");
+    Suspension::addOptions();
+    SavedTimes::addOptions(argc, argv);
+#include "setRootCase.H"
+#include "createTime.H"
+
+    fvMesh mesh(IOobject(
+        fvMesh::defaultRegion, runTime.timeName(), runTime,
+        IOobject::MUST_READ));
+
+    if (functionObject::postProcess)
+    {
+        for (SavedTimes times(args, runTime); times.next();)
+        {
+            Suspension saved(mesh, args);
+            saved.coupling.sampleFluid(saved.fluid.divStress);
+            const Species species(mesh);
+            times.runFunctions();
+        }
+        return 0;
+    }
+
+    auto [fluid, cloud, coupling] = Suspension(mesh, args);
+    Species species(mesh);
+    pimpleControl pimple(mesh);
+    FilteredFlow flow(fluid, pimple, cloud);
+    SpeciesTransport transport(species, fluid, coupling);
+    coupling.sampleFluid(fluid.divStress);
+
+    while (runTime.run())
+    {
+        controlTimeStep(runTime, fluid.phi, coupling);
+        ++runTime;
+        Info << "Time = " << runTime.timeName() << nl;
+
+        flow.advance(coupling);
+        transport.advance();
+
+        runTime.write();
+        cloud.report();
+        runTime.printExecutionTime(Info);
+    }
+
+    Info << "End" << nl << endl;
+    return 0;
+}

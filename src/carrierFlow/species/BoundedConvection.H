@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Explicit convection by flux-corrected transport (Zalesak 1979): conservative,
+// and without new extremes on any mesh.
+
+#ifndef BoundedConvection_H
+#define BoundedConvection_H
+
+#include "surfaceFields.H"
+#include "volFields.H"
+
+namespace Foam
+{
+
+class BoundedConvection
+{
+public:
+    //- Divides the present time step, in which the flux carries the fluid
+    //  fraction from its old value to this one. Collective.
+    BoundedConvection(
+        const surfaceScalarField& flux, const volScalarField& alpha);
+
+    label nSubSteps() const { return nSubSteps_; }
+
+    scalar subStep() const { return subStep_; }
+
+    //- The fluid's volume in each cell, after so many sub-steps
+    tmp<scalarField> fluidVolumes(label nDone) const;
+
+    //- Through the next sub-step, as near to the scheme's face values as bounds
+    //  allow. Returns the volume that has entered this rank through patches.
+    scalar carry(volScalarField& field, label nDone, Istream& scheme) const;
+
+private:
+    void limit(
+        const volScalarField& field, const scalarField& upwindResult,
+        const scalarField& volumes, surfaceScalarField& correction) const;
+
+    const surfaceScalarField& flux_;
+    const fvMesh& mesh_;
+    scalarField firstVolumes_;
+    scalarField outflow_;
+    label nSubSteps_;
+    scalar subStep_;
+
+    //- One less the Courant number, which centres a face value in time
+    surfaceScalarField centring_;
+};
+
+//- Over this rank's patches that are not coupled
+scalar patchOutflow(const surfaceScalarField& flux);
+
+}
+
+#endif

@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "carryingFlux.H"
+#include "fixedValueFvPatchFields.H"
+#include "fvMatrices.H"
+#include "fvcDiv.H"
+#include "laplacianScheme.H"
+#include "linear.H"
+#include "zeroGradientFvPatchFields.H"
+
+Foam::tmp<Foam::surfaceScalarField>
+Foam::carryingFlux(const CarrierFields& fluid)
+{
+    // The share of the fluid's volume that a step may misplace
+    constexpr scalar tolerance = 1e-10;
+
+    const fvMesh& mesh = fluid.mesh;
+    auto flux =
+        tmp<surfaceScalarField>::New("carryingFlux", 1 * fluid.alphaPhi);
+    volScalarField excess(
+        (fluid.alpha - fluid.alpha.oldTime()) / mesh.time().deltaT()
+        + fvc::div(flux()));
+    const bool closed = fluid.p.needReference();
+    if (closed)
+    {
+        excess -= excess.weightedAverage(mesh.V());
+    }
+    const scalar misplaced = mesh.time().deltaTValue()
+                             * mag(excess)().weightedAverage(mesh.V()).value();
+    if (misplaced <= tolerance)
+    {
+        return flux;
+    }
+
+    wordList types;
+    for (const fvPatchScalarField& pressure : fluid.p.boundaryField())
+    {
+        types.append(
+            pressure.fixesValue() ? fixedValueFvPatchScalarField::typeName
+                                  : zeroGradientFvPatchScalarField::typeName);
+    }
+    volScalarField potential(
+        IOobject("carryingPotential", mesh.time().timeName(), mesh), mesh,
+        dimensionedScalar(dimArea / dimTime, Zero), types);
+    mesh.setFluxRequired(potential.name());
+    IStringStream scheme("Gauss linear uncorrected");
+    fvScalarMatrix balance(
+        fv::laplacianScheme<scalar, scalar>::New(mesh, scheme)
+            .ref()
+            .fvmLaplacian(linearInterpolate(fluid.alpha)(), potential)
+        == excess);
+    balance.setReference(Pstream::master() ? 0 : -1, 0);
+    dictionary controls(mesh.solverDict(fluid.p.select(true)));
+    controls.set("tolerance", tolerance / misplaced);
+    controls.set("relTol", 0);
+    balance.solve(controls);
+    flux.ref() -= balance.flux();
+    return flux;
+}
