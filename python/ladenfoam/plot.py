@@ -23,6 +23,7 @@ def panels(
         for name, rows in runs.items():
             axes.plot(rows[x], rows[column], label=name)
         axes.set(xlabel=x, title=titles[column])
+        axes.locator_params("x", nbins=4)
     if len(runs) > 1:
         row[0].legend()
     return figure

@@ -65,8 +65,8 @@ def main() -> int:
     save_plot(
         plot(case, energy, pairs), options.folder / "clusterTurbulence.png")
 
-    # By two response times the start is forgotten, and by four the variance
-    # has hardly grown.
+    # By two response times the start is forgotten. Clusters begin to grow
+    # meanwhile, which can only narrow the gap.
     early = abs(energy["Time"] / RESPONSE_TIME - 3) < 1.01
     deviation = table(case, "clusterFigures", "clusterFigures")["deviation"]
     speed = -energy["U_z"] / LONE_SPEED

@@ -26,9 +26,8 @@ protected:
     void
     beginSums(const dictionary& dict, const wordList& keys, const label count)
     {
-        begin(
-            dict, keys,
-            count * static_cast<label>(sizeof(Sums) / sizeof(scalar)));
+        const std::size_t bytes = count * sizeof(Sums);
+        begin(dict, keys, static_cast<label>(bytes / sizeof(scalar)));
     }
 
     template<class Sums>
