@@ -7,6 +7,7 @@
 #include "FluidProperties.H"
 #include "IOdictionary.H"
 #include "TimeScheme.H"
+#include "VariableDensity.H"
 #include "surfaceFields.H"
 #include "volFields.H"
 
@@ -28,6 +29,8 @@ public:
     IOdictionary transportProperties;
     word phase;
     FluidProperties properties;
+    const dimensionedScalar& rho = properties.rho;
+    const dimensionedScalar& nu = properties.nu;
 
     volVectorField U;
 
@@ -50,6 +53,22 @@ public:
     bool restarted;
 
     TimeScheme timeScheme;
+
+    //- Null unless a solver has set it, before it makes a FilteredFlow
+    std::unique_ptr<VariableDensity> density;
+
+    //- By the fluid's density over rho
+    tmp<surfaceScalarField> weighted(const surfaceScalarField& flux) const
+    {
+        return density ? density->faceRatio() * flux
+                       : tmp<surfaceScalarField>(flux);
+    }
+
+    //- Alpha weighted likewise, with its old value
+    tmp<volScalarField> mass() const
+    {
+        return density ? density->mass() : tmp<volScalarField>(alpha);
+    }
 };
 
 }

@@ -6,6 +6,7 @@
 #define FaceGravity_H
 
 #include "PressureGradient.H"
+#include "periodicDirections.H"
 #include "surfaceFields.H"
 #include "volFields.H"
 
@@ -19,6 +20,14 @@ public:
     FaceGravity(
         const volScalarField& p, const vector& g, const symmTensor& periodic,
         bool isForced, const PressureGradient& gradient);
+
+    //- The same, with the periods of the mesh. Collective.
+    FaceGravity(
+        const volScalarField& p, const vector& g, const bool isForced,
+        const PressureGradient& gradient)
+        : FaceGravity(p, g, periodicDirections(p.mesh()), isForced, gradient)
+    {
+    }
 
     const vector& value() const { return g_; }
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The volume-filtered momentum and continuity equations (Capecelatro Eqs. 2.17
-// and 2.31) at constant density, as the steps of a PIMPLE loop. Gravity,
-// pressure and drag are summed at faces, where they can balance exactly.
+// and 2.31), as the steps of a PIMPLE loop. Gravity, pressure and drag are
+// summed at faces, where they can balance exactly.
 
 #ifndef FilteredFlow_H
 #define FilteredFlow_H
@@ -37,7 +37,8 @@ public:
     void beginStep();
 
     //- Call after it has. Of second order, the terms that are explicit then
-    //  start from an extrapolated velocity and flux.
+    //  start from an extrapolated velocity and flux. Without this call, the
+    //  step is of first order.
     void anticipate(const FluidCoupling& coupling, const Extrapolation& ahead);
 
     void predictMomentum();
@@ -53,6 +54,9 @@ public:
 
 private:
     void solveFirstPressure();
+    void findRates(const scalarField& trust);
+    void renewConvection();
+    tmp<vectorField> stressOf(const surfaceScalarField& forceFlux) const;
     tmp<volScalarField> effectiveViscosity();
     tmp<fvVectorMatrix> viscousTerm();
     word divScheme(const word& stockName, const word& plainName) const;
@@ -84,6 +88,15 @@ private:
     TimeScheme::Rates rates_;
     tmp<fvVectorMatrix> viscous_;
     tmp<fvVectorMatrix> momentum_;
+
+    //- The flux that carries momentum in that equation
+    surfaceScalarField convectingFlux_;
+
+    //- Whether a pressure corrector has run since the equation was made
+    bool corrected_ = false;
+
+    //- The last step's trust, at second order
+    std::unique_ptr<volScalarField> lastTrust_;
 
     //- Of gravity, pressure and drag together
     surfaceScalarField netForceFlux_;

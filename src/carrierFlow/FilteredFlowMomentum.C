@@ -27,6 +27,7 @@ Foam::FilteredFlow::FilteredFlow(
           sources_.forcing() != nullptr, gradient_),
       reconstruct_(mesh_), alphaf_("alphacf", linearInterpolate(fields.alpha)),
       dragFlux_("dragFlux", 0 * gravity_.flux()),
+      convectingFlux_("convectingFlux", 1 * fields.alphaPhi),
       netForceFlux_("netForceFlux", dragFlux_), fluxMemory_(fields),
       oldPatchFluxes_(mesh_.boundary().size())
 {
@@ -68,6 +69,11 @@ Foam::FilteredFlow::FilteredFlow(
         fields.alpha.oldTime().oldTime();
         fields.U.oldTime().oldTime();
         fields.alphaPhi.oldTime().oldTime();
+        lastTrust_ = std::make_unique<volScalarField>(
+            IOobject(
+                fields.named("secondOrderWeight"), mesh_.time().timeName(),
+                mesh_, IOobject::READ_IF_PRESENT, IOobject::AUTO_WRITE),
+            mesh_, dimensionedScalar("1", dimless, 1));
     }
 }
 
@@ -102,11 +108,31 @@ void Foam::FilteredFlow::beginStep()
     }
 }
 
+void Foam::FilteredFlow::findRates(const scalarField& trust)
+{
+    rates_ = fields_.timeScheme.rates(
+        trust, lastTrust_ ? &lastTrust_->primitiveField() : nullptr);
+    if (lastTrust_)
+    {
+        lastTrust_->primitiveFieldRef() = trust;
+    }
+    fluxMemory_.weigh(rates_.weightOfNew());
+
+    if (VariableDensity* density = fields_.density.get())
+    {
+        const scalarField& volumes = mesh_.V();
+        fvVectorMatrix& inertia = rates_.inertia.ref();
+        inertia *= density->ratio()();
+        inertia.diag() += volumes * density->source;
+        inertia.source() += volumes * density->momentumSource;
+        rates_.fill = density->advance();
+    }
+}
+
 void Foam::FilteredFlow::anticipate(
     const FluidCoupling& coupling, const Extrapolation& ahead)
 {
-    rates_ = fields_.timeScheme.rates(coupling.cellTrust());
-    fluxMemory_.weigh(rates_.weightOfNew());
+    findRates(coupling.cellTrust());
     if (!ahead.active())
     {
         return;
@@ -150,6 +176,10 @@ Foam::tmp<Foam::volScalarField> Foam::FilteredFlow::effectiveViscosity()
         IOobject(fields_.named("nuEff"), mesh_.time().timeName(), mesh_), mesh_,
         fields_.properties.nu);
     turbulence_.addViscosity(nuEff.ref());
+    if (fields_.density)
+    {
+        nuEff.ref() += (fields_.density->ratio() - 1) * (nuEff() - fields_.nu);
+    }
     sources_.options().correct(nuEff.ref());
     return nuEff;
 }
@@ -192,18 +222,24 @@ void Foam::FilteredFlow::predictMomentum()
     volVectorField& U = fields_.U;
     const volScalarField& alpha = fields_.alpha;
     const surfaceScalarField& alphaPhi = fields_.alphaPhi;
+    if (!rates_.fill.valid())
+    {
+        findRates(scalarField(U.size(), Zero));
+    }
     interpolateToFaces();
+    convectingFlux_ = fields_.weighted(alphaPhi);
+    corrected_ = false;
 
     // The fluid feels its own share of the stress, and particles the rest. The
     // flux is not yet this step's, so its continuity error is taken out.
     viscous_ = viscousTerm();
     momentum_ = rates_.inertia()
                 + fvm::div(
-                    alphaPhi, U,
+                    convectingFlux_, U,
                     divScheme(
                         "div(" + alphaPhi.name() + ',' + U.name() + ')',
                         "div(" + fields_.phi.name() + ',' + U.name() + ')'))
-                - fvm::Sp(fvc::div(alphaPhi), U) - alpha() * viscous_()
+                - fvm::Sp(fvc::div(convectingFlux_), U) - alpha() * viscous_()
                 - sources_(alpha, U);
     fvVectorMatrix& momentum = momentum_.ref();
     momentum.relax();
@@ -229,10 +265,39 @@ void Foam::FilteredFlow::predictMomentum()
     sources_.options().correct(U);
 }
 
+//- Convection keeps momentum only with a flux that obeys continuity. What a
+//  corrector has changed in the flux acts explicitly, as far as that is stable.
+void Foam::FilteredFlow::renewConvection()
+{
+    surfaceScalarField change(
+        fields_.weighted(fields_.alphaPhi) - convectingFlux_);
+    surfaceScalarField crossed(
+        mesh_.time().deltaT() * mesh_.deltaCoeffs() * mag(change)
+        / (fields_.weighted(alphaf_) * mesh_.magSf()));
+    crossed.setOriented(false);
+    change /= 1 + pow4(2 * crossed);
+    convectingFlux_ += change;
+    const volVectorField& U = fields_.U;
+    momentum_.ref() +=
+        fvc::div(change * linearInterpolate(U)) - fvc::div(change) * U;
+}
+
+//- From the flux of gravity and pressure together
+Foam::tmp<Foam::vectorField>
+Foam::FilteredFlow::stressOf(const surfaceScalarField& forceFlux) const
+{
+    surfaceScalarField perVolume(forceFlux / alphaf_);
+    if (fields_.density)
+    {
+        perVolume -= (fields_.density->faceRatio() - 1) * gravity_.flux();
+    }
+    return reconstruct_(perVolume) - gravity_.value();
+}
+
 void Foam::FilteredFlow::finishStep(const scalarField& relaxation)
 {
     const vectorField latest(
-        reconstruct_((netForceFlux_ - dragFlux_) / alphaf_) - gravity_.value()
+        stressOf(netForceFlux_ - dragFlux_)
         + (viscous_() & fields_.U)().primitiveField());
     vectorField& divStress = fields_.divStress.primitiveFieldRef();
     divStress += relaxation * (latest - divStress);

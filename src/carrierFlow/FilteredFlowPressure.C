@@ -26,7 +26,8 @@ tmp<surfaceScalarField> fluxOf(const vector& acceleration, const fvMesh& mesh)
 //- The flux of the forces that the pressure must answer
 Foam::tmp<Foam::surfaceScalarField> Foam::FilteredFlow::drivingFlux() const
 {
-    tmp<surfaceScalarField> flux = alphaf_ * gravity_.flux() + dragFlux_;
+    tmp<surfaceScalarField> flux =
+        fields_.weighted(alphaf_) * gravity_.flux() + dragFlux_;
     if (fv::massFlowForcing* forcing = sources_.forcing())
     {
         flux.ref() += alphaf_ * fluxOf(forcing->acceleration(), mesh_);
@@ -111,8 +112,7 @@ void Foam::FilteredFlow::solveFirstPressure()
             break;
         }
     }
-    fields_.divStress.primitiveFieldRef() =
-        reconstruct_(netForceFlux_ / alphaf_) - gravity_.value();
+    fields_.divStress.primitiveFieldRef() = stressOf(netForceFlux_);
     fields_.divStress.correctBoundaryConditions();
 }
 
@@ -122,13 +122,18 @@ void Foam::FilteredFlow::correctPressure()
     volScalarField& p = fields_.p;
     const volScalarField& alpha = fields_.alpha;
 
+    if (std::exchange(corrected_, true) && takesDrag())
+    {
+        renewConvection();
+    }
     const volScalarField rA(1 / momentum_().A());
     const volVectorField unforced(constrainHbyA(rA * momentum_().H(), U, p));
 
     // Superficial velocity is interpolated, as it is smooth at a bed's surface.
     const surfaceScalarField mobility(linearInterpolate(alpha * rA));
     surfaceScalarField unforcedFlux(
-        fvc::flux(alpha * unforced) + mobility * fluxMemory_.source());
+        fvc::flux(alpha * unforced)
+        + fields_.weighted(mobility) * fluxMemory_.source());
     adjustPhi(unforcedFlux, U, p);
 
     surfaceScalarField flux(unforcedFlux + mobility * drivingFlux());
@@ -136,16 +141,22 @@ void Foam::FilteredFlow::correctPressure()
     const surfaceScalarField conductance(mobility * alphaf_);
     holdBoundaryFluxes(flux - fvc::flux(alpha * U), conductance);
 
-    const volScalarField imbalance(rates_.fill() + fvc::div(flux));
+    const volScalarField imbalance(
+        rates_.fill() + fvc::div(fields_.weighted(flux)));
     while (pimple_.correctNonOrthogonal())
     {
         fvScalarMatrix continuity(
-            gradient_.laplacian(conductance, p) == imbalance);
+            gradient_.laplacian(fields_.weighted(conductance), p) == imbalance);
         continuity.setReference(referenceCell_, referenceValue_);
         continuity.solve(mesh_.solverDict(p.select(pimple_.finalInnerIter())));
         if (pimple_.finalNonOrthogonalIter())
         {
-            fields_.alphaPhi = flux - continuity.flux();
+            tmp<surfaceScalarField> answer = continuity.flux();
+            if (fields_.density)
+            {
+                answer.ref() /= fields_.density->faceRatio();
+            }
+            fields_.alphaPhi = flux - answer;
         }
     }
     p.relax();
@@ -177,7 +188,7 @@ void Foam::FilteredFlow::reportContinuity()
     const scalarField errors(
         mesh_.time().deltaTValue() * volumes
         * (rates_.fill().primitiveField()
-           + fvc::div(fields_.alphaPhi)().primitiveField()));
+           + fvc::div(fields_.weighted(fields_.alphaPhi))().primitiveField()));
     vector sums(sumMag(errors), sum(errors), sum(volumes));
     reduce(sums, sumOp<vector>());
     cumulativeError_ += sums.y() / sums.z();

@@ -35,12 +35,17 @@ public:
 
     //- They are Euler's as far as cells are not trusted. Call it once in a
     //  step, as v1912's CrankNicolson moves on at every call.
-    Rates rates(const scalarField& trust) const;
+    //  The backward scheme keeps momentum if it is told the last step's trust.
+    Rates rates(
+        const scalarField& trust, const scalarField* lastTrust = nullptr) const;
 
 private:
     word schemeOf(const word& arguments) const;
     word momentumScheme() const;
     tmp<volScalarField> fillRate(const word& scheme) const;
+    void keepMomentum(
+        fvVectorMatrix& inertia, const scalarField& trust,
+        const scalarField& lastTrust, scalar leastTrust) const;
 
     const volScalarField& alpha_;
     const volVectorField& U_;

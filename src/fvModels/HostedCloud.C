@@ -65,7 +65,7 @@ void Foam::HostedCloud::beginStep()
 
     // Another option may have corrected U since the last step's end.
     coupling_.sampleFluid(divStress_);
-    coupling_.advanceParticles(divStress_, {U_.time(), false});
+    coupling_.advanceParticles(divStress_);
 }
 
 //- By Newton's law, so that it holds for any turbulence model and forcing
@@ -87,6 +87,6 @@ void Foam::HostedCloud::correct()
         coupling_.stressRelaxation()
         * (stressFromMotion() - divStress_.primitiveField());
     divStress_.correctBoundaryConditions();
-    coupling_.finishStep(divStress_, true, {U_.time(), false});
+    coupling_.finishStep(divStress_, true);
     cloud_.report();
 }

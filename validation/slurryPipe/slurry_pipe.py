@@ -9,9 +9,7 @@ from ladenfoam import Case
 from ladenfoam.logs import last_profile, table, wall_forces
 from ladenfoam.plot import panels
 from ladenfoam.tutorial import late_values, mean_and_error, run_tutorial
-from ladenfoam.validation import (
-    Verdict, read_options, report, run_to_end, save_plot,
-)
+from ladenfoam.validation import Verdict, read_options, report, save_plot
 
 WATER = 1000
 
@@ -22,7 +20,6 @@ Runs = dict[str, dict[str, float]]
 SMALL: Runs = {
     "fast": {},
     "slow": {"speed": 0.3, "step": 1e-3, "duration": 2, "averageFrom": 1.25}}
-FINE = {"step": 5e-5, "averageFrom": 0.8, "duration": 1}
 FULL: Runs = {"fast": {}, "slow": {"speed": 0.83, "step": 1e-4}}
 
 
@@ -46,21 +43,12 @@ def balance(name: str, case: Case) -> Verdict:
         abs((fluid + sand) / push - 1) <= 0.02)
 
 
-def go_on_finely(case: Case, ranks: int) -> None:
-    """The step that develops the fast flow is too long to keep momentum."""
-    if case.parameter("step") > FINE["step"]:
-        case.update("parameters", FINE)
-    run_to_end(case, "dpmFilteredFoam", FINE["duration"], ranks, "z")
-
-
 def main() -> int:
     options = read_options("slurryPipe", __doc__, has_full_size=True)
     cases = {
         name: run_tutorial(
             "slurryPipe", options.folder / name, options, "xy", None, **given)
         for name, given in (FULL if options.full else SMALL).items()}
-    if not options.full:
-        go_on_finely(cases["fast"], options.ranks)
     profiles = {name: last_profile(case) for name, case in cases.items()}
     for name, profile in profiles.items():
         empty = np.where(profile["concentration"] > 0, 1, np.nan)

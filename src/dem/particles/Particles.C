@@ -27,6 +27,10 @@ void dem::Particles::forEachArray(const Visit& visit)
     {
         visit(past, &Particle::past);
     }
+    if (keepsInterior_)
+    {
+        visit(interior, &Particle::interior);
+    }
 }
 
 dem::Particle dem::Particles::get(const int i) const
@@ -37,7 +41,8 @@ dem::Particle dem::Particles::get(const int i) const
         inFluid_ ? relaxation[i] : Relaxation{},
         identity[i],
         inFluid_ ? fluid[i] : FluidView{},
-        keepsPast_ ? past[i] : FluidPast{}};
+        keepsPast_ ? past[i] : FluidPast{},
+        keepsInterior_ ? interior[i] : Interior{}};
 }
 
 void dem::Particles::deflect(
@@ -99,4 +104,20 @@ void dem::Particles::keepPast(const bool keep)
 {
     keepsPast_ = keep;
     past.resize(keep ? nOwned_ : 0);
+}
+
+void dem::Particles::keepInterior()
+{
+    keepsInterior_ = true;
+    interior.resize(nOwned_);
+}
+
+void dem::Particles::scaleMass(const int i, const double ratio)
+{
+    const double scale = std::cbrt(ratio);
+    Motion& own = motion[i];
+    own.position[3] *= scale;
+    own.predicted[3] /= scale;
+    own.velocity[3] /= ratio;
+    own.surfaceSpin *= Vec4{scale, scale, scale, 1};
 }

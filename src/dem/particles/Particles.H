@@ -98,6 +98,9 @@ struct FluidView
     Vec3 surfaceSpin;
     double spinRate;
     Vec3 angularImpulse;
+
+    //- The share by which a gas is denser than the case's constant density
+    double densityExcess = 0;
 };
 
 //- What a particle met in the last fluid step, from which coupling of second
@@ -115,6 +118,18 @@ struct FluidPast
     Vec3 reaction;
 };
 
+//- What heat and reactions have made of a particle. A new one has zeros.
+struct Interior
+{
+    double temperature;
+
+    //- Minus the logarithm of its activity as a catalyst
+    double deactivation;
+
+    //- The share of its first mass that it has given off
+    double released;
+};
+
 //- One particle whole, as it moves between ranks and files
 struct Particle
 {
@@ -124,6 +139,7 @@ struct Particle
     Identity identity;
     FluidView fluid;
     FluidPast past;
+    Interior interior{};
 };
 
 inline double sphereVolume(const double radius)
@@ -147,13 +163,15 @@ public:
     HotArray<Relaxation> relaxation;
     std::vector<FluidView> fluid;
 
-    //- Empty unless it is kept
+    // Empty unless they are kept
     std::vector<FluidPast> past;
+    std::vector<Interior> interior;
 
     explicit Particles(const bool inFluid = false) : inFluid_(inFluid) {}
 
     bool inFluid() const { return inFluid_; }
     bool keepsPast() const { return keepsPast_; }
+    bool keepsInterior() const { return keepsInterior_; }
     int nOwned() const { return nOwned_; }
     int nWithGhosts() const { return static_cast<int>(motion.size()); }
 
@@ -177,6 +195,10 @@ public:
     void setGhostCount(int nGhosts);
 
     void keepPast(bool keep);
+    void keepInterior();
+
+    //- At its density and spin. It must have no added mass.
+    void scaleMass(int i, double ratio);
 
 private:
     template<class Visit>
@@ -184,6 +206,7 @@ private:
 
     bool inFluid_;
     bool keepsPast_ = false;
+    bool keepsInterior_ = false;
     int nOwned_ = 0;
 };
 

@@ -89,9 +89,10 @@ Foam::PdfAxis::ofParticle(const Sources& sources, const int particle) const
     }
     const dem::FluidView& seen = sources.particles->fluid[particle];
     const vector slip = toFoam(seen.velocity) - toFoam(motion.velocity);
-    return quantity_ == "slip" ? component(slip)
-                               : seen.fraction * mag(slip) * 2 * motion.radius()
-                                     / sources.fluid->nu();
+    return quantity_ == "slip"
+               ? component(slip)
+               : (1 + seen.densityExcess) * seen.fraction * mag(slip) * 2
+                     * motion.radius() / sources.fluid->nu();
 }
 
 Foam::scalarField Foam::PdfAxis::sample(const Sources& sources) const

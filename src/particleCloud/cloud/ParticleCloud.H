@@ -80,6 +80,9 @@ public:
     //- Move the particles through the present time step
     void advance(const dem::FluidForcing* fluid = nullptr);
 
+    //- Between steps, after particles have shrunk. It may reorder them.
+    void fitToSmallerSizes();
+
     //- Bring every particle's cell and rank up to date
     void locate();
 

@@ -145,6 +145,33 @@ dem::Sizes Foam::ParticleCloud::updateSizes()
     return sizes;
 }
 
+void Foam::ParticleCloud::fitToSmallerSizes()
+{
+    // With some room to shrink, the engine need seldom start anew.
+    constexpr scalar room = 0.97;
+    const dem::Particles& all = particles();
+    bool shrunk = false;
+    scalarList present(state_.smallestDiameters.size(), GREAT);
+    for (int i = 0; i < all.nOwned(); ++i)
+    {
+        scalar& smallest = present[all.identity[i].material];
+        smallest = min(smallest, 2 * all.motion[i].radius());
+    }
+    combineOnAllRanks(present, minEqOp<scalar>());
+    forAll(present, material)
+    {
+        if (present[material] < state_.smallestDiameters[material])
+        {
+            state_.smallestDiameters[material] = room * present[material];
+            shrunk = true;
+        }
+    }
+    if (shrunk)
+    {
+        startEngine(engine_->contactRecords());
+    }
+}
+
 void Foam::ParticleCloud::startEngine(std::vector<dem::ContactRecord> records)
 {
     const dem::Sizes sizes = updateSizes();

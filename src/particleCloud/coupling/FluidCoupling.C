@@ -227,7 +227,7 @@ void Foam::FluidCoupling::foreseeFluid(const Extrapolation& ahead)
     if (inLiquid)
     {
         listPoints();
-        liquid_.beginStep(*filter_, points_, particles);
+        liquid_.sampleFluid(*filter_, points_, particles);
     }
     for (int i = 0; i < particles.nOwned() && (inLiquid || ahead.active()); ++i)
     {

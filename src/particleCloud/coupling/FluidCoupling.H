@@ -34,6 +34,9 @@ public:
     scalar rho() const { return rho_; }
     scalar nu() const { return drag_.nu(); }
 
+    //- Null until there has been a particle
+    const VolumeFilter* filter() const { return filter_.get(); }
+
     // The drag on the fluid, over its density and a volume of mixture, is
     // force - rate*(U - expectedU).
     const volVectorField& force() const { return force_; }
@@ -60,6 +63,16 @@ public:
     void finishStep(
         const volVectorField& divStress, bool dragWasApplied,
         const Extrapolation& ahead);
+
+    // The same two, of first order
+    void advanceParticles(const volVectorField& divStress)
+    {
+        advanceParticles(divStress, {U_.time(), false});
+    }
+    void finishStep(const volVectorField& divStress, const bool dragWasApplied)
+    {
+        finishStep(divStress, dragWasApplied, {U_.time(), false});
+    }
 
     //- The furthest that a particle goes in a step, in its cell's size or the
     //  filter's width, whichever is larger
@@ -124,7 +137,6 @@ private:
     //- Whether a patch lets out the fluid that entering particles displace
     bool hasOutlet_;
 
-    //- Null until there has been a particle
     std::unique_ptr<VolumeFilter> filter_;
     scalar filterWidth_ = 0;
 

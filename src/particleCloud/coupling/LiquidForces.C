@@ -93,7 +93,7 @@ void Foam::LiquidForces::setTorque(
         (motion.fixed() ? damping * U_.time().deltaTValue() : 0) * lag;
 }
 
-void Foam::LiquidForces::beginStep(
+void Foam::LiquidForces::sampleFluid(
     const VolumeFilter& filter, const std::vector<MeshPoint>& points,
     dem::Particles& particles)
 {
@@ -145,6 +145,17 @@ void Foam::LiquidForces::apply(
                             + addedMassOf(motion) * dem::xyz(motion.velocity);
 }
 
+void Foam::LiquidForces::beginStep(
+    const VolumeFilter& filter, const std::vector<MeshPoint>& points,
+    dem::Particles& particles)
+{
+    sampleFluid(filter, points, particles);
+    for (int i = 0; i < particles.nOwned(); ++i)
+    {
+        apply(forceOn(particles, i), particles.motion[i], particles.fluid[i]);
+    }
+}
+
 //- A density of torque acts as half its curl. It is zero on the boundary, so
 //  that the fluid gets the whole torque and no net force.
 void Foam::LiquidForces::spreadTorque(
@@ -190,7 +201,8 @@ void Foam::LiquidForces::finishStep(
     vectorField& seen = acceleration_->primitiveFieldRef();
     forAll(seen, cell)
     {
-        const vector latest = (U_[cell] - oldU[cell] + curvature[cell]) / deltaT
+        const vector extra = curvature.empty() ? vector::zero : curvature[cell];
+        const vector latest = (U_[cell] - oldU[cell] + extra) / deltaT
                               + (U_[cell] & gradient()[cell]);
         seen[cell] += relaxation[cell] * (latest - seen[cell]);
     }

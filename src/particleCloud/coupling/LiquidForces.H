@@ -28,7 +28,7 @@ public:
     void includeAddedMass(dem::Particles& particles) const;
 
     //- Sample the fluid, and set the torques. Collective.
-    void beginStep(
+    void sampleFluid(
         const VolumeFilter& filter, const std::vector<MeshPoint>& points,
         dem::Particles& particles);
 
@@ -39,6 +39,11 @@ public:
     void apply(
         const dem::Vec3& force, const dem::Motion& motion,
         dem::FluidView& fluid) const;
+
+    //- Those three in turn, for all particles
+    void beginStep(
+        const VolumeFilter& filter, const std::vector<MeshPoint>& points,
+        dem::Particles& particles);
 
     //- After the particles' step: the impulse that this one has had from them
     dem::Vec3
@@ -67,8 +72,8 @@ public:
     //- With added mass, after the fluid's step: move its acceleration, as
     //  particles see it, this share of the way to its new value. The curvature
     //  adds to the step's change, to give the rate at its end.
-    void
-    finishStep(const scalarField& relaxation, const vectorField& curvature);
+    void finishStep(
+        const scalarField& relaxation, const vectorField& curvature = {});
 
 private:
     dem::Vec3 vorticityAt(int particle) const;

@@ -19,7 +19,7 @@ Foam::scalar Foam::ParticleDrag::coefficient(
         return 0;
     }
     const scalar dEpsilon = 2 * radius * fluid.fraction;
-    const scalar Re = dEpsilon * slip / nu_;
+    const scalar Re = (1 + fluid.densityExcess) * dEpsilon * slip / nu_;
     return 3 * M_PI * rho_ * nu_ * dEpsilon
            * (fluid.sizeRatio > 0
                   ? law_->mixedF(fluid.fraction, Re, fluid.sizeRatio)

@@ -28,6 +28,29 @@ void readPast(const LagrangianFolder& folder, dem::Particles& particles)
     }
 }
 
+void readInterior(const LagrangianFolder& folder, dem::Particles& particles)
+{
+    const auto T = folder.read<scalar>("T");
+    const auto activity = folder.read<scalar>("activity");
+    const auto released = folder.read<scalar>("released");
+    particles.keepInterior();
+    forAll(T, i)
+    {
+        if (T[i] < 0 || activity[i] < 0 || released[i] < 0 || released[i] >= 1)
+        {
+            FatalErrorInFunction
+                << "In " << folder.path() << ", particle "
+                << particles.identity[i].id << " has T " << T[i]
+                << ", activity " << activity[i] << " and released "
+                << released[i] << "." << nl
+                << "None may be negative, and the last must be below one."
+                << exit(FatalError);
+        }
+        particles.interior[i] = {
+            T[i], -log(max(activity[i], VSMALL)), released[i]};
+    }
+}
+
 }
 }
 
@@ -153,6 +176,10 @@ void Foam::CloudFiles::readParticles(
     if (particles.inFluid() && folder.has("pastAlpha"))
     {
         readPast(folder, particles);
+    }
+    if (folder.has("activity"))
+    {
+        readInterior(folder, particles);
     }
 }
 

@@ -138,6 +138,14 @@ bool Foam::CloudFiles::writeParticles(const dem::Particles& particles)
             [](auto& p) { return toFoam(p.liquidForce); });
         field("pastReaction", past, [](auto& p) { return toFoam(p.reaction); });
     }
+    if (particles.keepsInterior())
+    {
+        const auto& interior = particles.interior;
+        field("T", interior, [](auto& p) { return p.temperature; });
+        field(
+            "activity", interior, [](auto& p) { return exp(-p.deactivation); });
+        field("released", interior, [](auto& p) { return p.released; });
+    }
     return written;
 }
 
