@@ -4,22 +4,17 @@
 import numpy as np
 import pytest
 
-from ingredients import (
-    COLUMN, D, DOWN, G, GLASS, PERIODIC, lattice_fluid_fraction, soft_spheres,
-)
-from ladenfoam import Box, Fluid, Particles, lattice
-from ladenfoam.logs import table
+from ingredients import D, DOWN, G, GLASS, PERIODIC
+from ladenfoam import Box, Fluid
 from ladenfoam.species import write_reactions, write_species
+from reactor_cases import (
+    SOLID, SOLVER, conversion, write_fixed_bed, write_fluidized_bed,
+    write_lattice,
+)
 from refusals import assert_refused
 
-SOLVER = "reactingRiserFoam"
-SOLID = 1 - lattice_fluid_fraction(1.5)
 CHAIN = {
     "A": {"k": 6, "products": {"B": 1}}, "B": {"k": 2, "products": {"C": 1}}}
-
-
-def conversion(case):
-    return table(case, "species", "conversion")
 
 
 def chain(exposure):
@@ -29,12 +24,8 @@ def chain(exposure):
 
 
 def write_uniform_catalyst(case, rates, steps=5, coupling="twoWay", **options):
-    size = [6 * D] * 3
+    write_lattice(case, 0.1, steps, coupling=coupling)
     case.write_controls(0.1, steps, gravity=DOWN)
-    case.write_mesh(Box(size, (4, 4, 4), PERIODIC))
-    case.write_fluid()
-    case.write_particles(
-        Particles(lattice(size, (4, 4, 4)), D, fixed=True), coupling=coupling)
     write_species(case, {"A": 1, "B": 0, "C": 0})
     write_reactions(case, rates, **options)
     case.update("constant/fvOptions", {
@@ -59,6 +50,31 @@ def test_a_reversible_reaction_of_any_speed_finds_its_equilibrium(case):
     assert case.field("B") == pytest.approx(0.75)
 
 
+def test_deactivation_follows_the_logistic_solution(case):
+    """With Y' = -r a Y and a' = -s a Y, the sum s Y - r a is constant."""
+    write_lattice(case, 1e-3, 500)
+    write_species(case, {"A": 1})
+    write_reactions(case, {"A": 12}, deactivation={"A": 5})
+    case.solve(SOLVER, 2)
+    r, s = 12 * SOLID / 0.634, 5
+    activity = (s - r) / (s * np.exp((s - r) * 0.5) - r)
+    assert case.cloud()["activity"] == pytest.approx(activity, rel=3e-3)
+    assert case.field("A") == pytest.approx(
+        1 - r / s * (1 - activity), rel=3e-3)
+
+
+def test_a_poison_deactivates_only_the_particles_that_it_reaches(case):
+    write_fixed_bed(case, 0.01, 50, 0)
+    lower = 1.0 * (case.geometry()[0][:, 2] < 30 * D)
+    write_species(case, {"A": 1, "poison": lower}, schmidt=1e6)
+    write_reactions(case, {"A": 6}, deactivation={"poison": 4})
+    case.solve(SOLVER)
+    assert case.cloud()["activity"][[0, -1]] == pytest.approx([np.exp(-2), 1])
+    times = np.array([(1 - np.exp(-2)) / 4, 0.5])
+    assert case.field("A")[[0, -1]] == pytest.approx(
+        np.exp(-6 * SOLID / 0.634 * times), rel=0.01)
+
+
 def test_damkoehler_number_sets_the_time_scale(case):
     write_uniform_catalyst(
         case, {"A": {"Da": 0.1, "length": 0.2}}, alphaPacked=0.5)
@@ -70,10 +86,7 @@ def test_damkoehler_number_sets_the_time_scale(case):
 @pytest.mark.parametrize("delta_t, ranks", [(0.02, 1), (0.5, 2)])
 def test_a_fixed_bed_is_a_plug_flow_reactor(case, delta_t, ranks):
     size, speed = (3 * D, 3 * D, 60 * D), 0.05
-    case.write_controls(delta_t, round(2 / delta_t))
-    case.write_mesh(Box(size, (1, 1, 40), {**COLUMN, "z": "patch"}))
-    case.write_fluid(Fluid(inlets={"zMin": (0, 0, speed)}, outlets=("zMax",)))
-    case.write_particles(Particles(lattice(size, (2, 2, 40)), D, fixed=True))
+    write_fixed_bed(case, delta_t, round(2 / delta_t), speed)
     write_species(
         case, dict.fromkeys("ABC", 0), {"zMin": {"A": 1, "B": 0, "C": 0}}, 1e4)
     write_reactions(case, CHAIN)
@@ -89,17 +102,8 @@ def test_a_fixed_bed_is_a_plug_flow_reactor(case, delta_t, ranks):
 
 def write_bubbling_bed(case, scheme, steps):
     """With a loose pressure tolerance, and a sharp front of B."""
-    case.write_controls(5e-4, steps, 20, DOWN)
-    case.write_mesh(Box(
-        (24 * D, 4 * D, 72 * D), (12, 2, 24), {"y": "cyclic", "z": "patch"}))
-    case.write_fluid(Fluid(
-        inlets={"zMin": (0, 0, 1.5)}, outlets=("zMax",), tolerance=1e-4))
+    write_fluidized_bed(case, steps, 1e-4)
     case.update("system/fvSchemes", {"ddtSchemes": {"default": scheme}})
-    case.write_particles(
-        contact=soft_spheres(collisionTime=5e-4), injection={"bed": {
-            "type": "random", "material": "glass", "diameter": D,
-            "count": 1500, "velocityRms": 0.1, "region": {
-                "type": "box", "min": (0, 0, 0), "max": (1, 1, 20 * D)}}})
     front = 1.0 * (case.geometry()[0][:, 0] < 12 * D)
     write_species(
         case, {"A": 0.3, "B": front, "C": 0, "inert": 0.4},
@@ -182,6 +186,9 @@ def test_a_wave_travels_and_diffuses(case):
     ("fvOptions", {"reaction": {"rates": {"A": {"Da": 1}}}}, "Da"),
     ("fvOptions", {"reaction": {"rates": {"A": {"products": {"C": 0.5}}}}},
      "add up"),
+    ("fvOptions", {"reaction": {"rates": {"A": {"Ta": 900}}}}, "heat"),
+    ("fvOptions", {"reaction": {"deactivation": {"X": 1}}}, "A, B, C"),
+    ("speciesProperties", {"Sct": "Dynamic"}, "dynamic"),
     ("speciesProperties", {"species": {"E": {"Sc": 1}}}, "initial"),
     ("speciesProperties", {"species": {"p": {"Sc": 1}}}, "Choose another"),
     ("speciesProperties", {"species": {"A": {"Pr": 1}}}, "Pr")])

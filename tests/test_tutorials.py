@@ -18,6 +18,9 @@ PAPER_CASES = [path for path in TUTORIALS if (path / "parameters").exists()]
 
 # The particles' volume over the mesh's, and a size that keeps the test short
 PAPER_TESTS = {
+    "catalyticRiser": (0.015, {
+        "lengthInDiameters": 1.5, "nAlong": 20, "developFor": 1e-3,
+        "reactFor": 0.0125}),
     "clusterTurbulence": (0.01, {"height": 0.005, "cells": (24, 24, 12)}),
     "ladenChannel": (0.013, {"length": 0.028, "cells": (20, 48, 6)}),
     "riser": (0.015, {"lengthInDiameters": 1.5, "nAlong": 20}),
@@ -47,12 +50,14 @@ def test_tutorial_runs_draws_and_cleans_up(case, source, ranks):
     if source in PAPER_CASES:
         tutorial.update(
             "parameters", {"averageFrom": 0, "sampleEvery": 3, **size})
-    shorten(tutorial, 6)
+    in_stages = "developFor" in size
+    if not in_stages:
+        shorten(tutorial, 6)
     case.run(str(tutorial.path / "Allclean"))
     inputs = files_in(tutorial.path)
 
     case.run(str(tutorial.path / "Allrun"), str(ranks))
-    assert len(tutorial.times()) == 2
+    assert len(tutorial.times()) == (9 if in_stages else 2)
     if source in PAPER_CASES:
         solid = np.pi / 6 * np.sum(tutorial.cloud()["d"] ** 3)
         volume = tutorial.geometry()[1].sum()
@@ -61,8 +66,9 @@ def test_tutorial_runs_draws_and_cleans_up(case, source, ranks):
         file = next(tutorial.path.glob("constant/*.csv"))
         assert len(tutorial.cloud()["id"]) == pytest.approx(
             file.read_text().count("\n") - 1, rel=0.01)
-    for suffix in "png", "foam":
-        assert (tutorial.path / f"{source.name}.{suffix}").exists()
+    picture = "conversion_fast" if in_stages else source.name
+    for file in f"{picture}.png", f"{source.name}.foam":
+        assert (tutorial.path / file).exists()
 
     case.run(str(tutorial.path / "Allclean"))
     assert files_in(tutorial.path) == inputs

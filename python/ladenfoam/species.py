@@ -11,6 +11,27 @@ from .dictionary import Entries
 from .fluid import CONSTRAINT_TYPES, field_value
 
 
+def write_scalar(
+    case: Case, name: str, values: ArrayLike, fixed: Mapping[str, float],
+    dimensions: str = "[0 0 0 0 0 0 0]",
+) -> None:
+    """fixed maps a patch to its value. Others have no gradient."""
+    patches = {
+        patch: {"type": kind if kind in CONSTRAINT_TYPES else "zeroGradient"}
+        for patch, kind in case.patch_types().items()}
+    for patch, value in fixed.items():
+        patches[patch] = {"type": "fixedValue", "value": field_value(value, 0)}
+    case.write(f"0/{name}", {
+        "dimensions": dimensions, "internalField": field_value(values, 0),
+        "boundaryField": patches}, "volScalarField")
+
+
+def write_temperature(
+    case: Case, values: ArrayLike, fixed: Mapping[str, float]
+) -> None:
+    write_scalar(case, "T.air", values, fixed, "[0 0 0 1 0 0 0]")
+
+
 def write_species(
     case: Case, fractions: Mapping[str, ArrayLike],
     inlets: Mapping[str, Mapping[str, float]] | None = None,
@@ -20,17 +41,8 @@ def write_species(
     case.write("constant/speciesProperties", {
         "species": dict.fromkeys(fractions, {"Sc": schmidt})})
     for name, values in fractions.items():
-        patches = {
-            patch: {
-                "type": kind if kind in CONSTRAINT_TYPES else "zeroGradient"}
-            for patch, kind in case.patch_types().items()}
-        for patch, fixed in (inlets or {}).items():
-            patches[patch] = {
-                "type": "fixedValue", "value": field_value(fixed[name], 0)}
-        case.write(f"0/{name}", {
-            "dimensions": "[0 0 0 0 0 0 0]",
-            "internalField": field_value(values, 0), "boundaryField": patches,
-        }, "volScalarField")
+        write_scalar(case, name, values, {
+            patch: fixed[name] for patch, fixed in (inlets or {}).items()})
 
 
 def write_reactions(case: Case, rates: Entries, **entries: Any) -> None:

@@ -16,18 +16,18 @@ from .stir import stir
 from .validation import Options, run_to_end
 
 
-def run_tutorial(
+def set_up_tutorial(
     name: str, folder: Path, options: Options, stirred: str = "",
     adapt: Callable[[Case], None] | None = None, **parameters: Any,
 ) -> Case:
-    """Set it up if need be, and go on to the end.
+    """Copy and mesh it, unless it has begun to run.
 
     stirred is the axes for stir(), and adapt may change the meshed case.
     """
     case = Case(folder)
     if not case.times():
-        source = Case(
-            Path(os.environ["LADEN_ROOT"], "tutorials/dpmFilteredFoam", name))
+        tutorials = Path(os.environ["LADEN_ROOT"], "tutorials")
+        source = Case(next(tutorials.glob(f"*/{name}")))
         for part in "0", "constant", "system":
             shutil.copytree(
                 source.path / part, case.path / part, dirs_exist_ok=True,
@@ -42,6 +42,15 @@ def run_tutorial(
             stir(case, stirred)
         if adapt:
             adapt(case)
+    return case
+
+
+def run_tutorial(
+    name: str, folder: Path, options: Options, stirred: str = "",
+    adapt: Callable[[Case], None] | None = None, **parameters: Any,
+) -> Case:
+    """Set it up if need be, and go on to the end."""
+    case = set_up_tutorial(name, folder, options, stirred, adapt, **parameters)
     run_to_end(
         case, "dpmFilteredFoam", case.parameter("duration"), options.ranks,
         "z")

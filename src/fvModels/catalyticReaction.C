@@ -6,49 +6,13 @@
 #include "cloudMeans.H"
 #include "clusterCorrelations.H"
 #include "dictionaryChecks.H"
+#include "readKinetics.H"
 
 namespace Foam::fv
 {
 defineTypeNameAndDebug(catalyticReaction, 0);
 addToRunTimeSelectionTable(option, catalyticReaction, dictionary);
 
-namespace
-{
-
-label indexOf(const dictionary& dict, const word& name, const wordList& species)
-{
-    if (!species.found(name))
-    {
-        refuseEntry(
-            dict, name,
-            "constant/speciesProperties has only " + listed(species)
-                + ". Add it there, or correct the name.");
-    }
-    return species.find(name);
-}
-
-void addProducts(
-    const dictionary& step, const wordList& species, const scalar rate,
-    std::vector<scalar>& column)
-{
-    const dictionary& products = readOptionalSubDict(step, "products");
-    scalar total = 0;
-    for (const word& product : products.toc())
-    {
-        const scalar share = readNumber(products, product, atLeast(0).upTo(1));
-        column[indexOf(products, product, species)] += share * rate;
-        total += share;
-    }
-    if (total > 1 + 1e-9)
-    {
-        refuseEntry(
-            step, "products",
-            "These are shares of the reactant's mass. Make them add up to one "
-            "or less.");
-    }
-}
-
-}
 }
 
 Foam::fv::catalyticReaction::catalyticReaction(
@@ -62,7 +26,8 @@ Foam::fv::catalyticReaction::catalyticReaction(
 void Foam::fv::catalyticReaction::readSettings(const dictionary& dict)
 {
     refuseUnknownKeys(
-        dict, {"type", "active", "libs", "log", "rates", "alphaPacked"});
+        dict, {"type", "active", "libs", "log", "rates", "alphaPacked",
+               "deactivation"});
     alphaPacked_ = readNumber(dict, "alphaPacked", above(0).upTo(1), 0.634);
 
     // OpenFOAM warns of these names if the solver has no species.
@@ -80,7 +45,8 @@ bool Foam::fv::catalyticReaction::read(const dictionary& dict)
 Foam::scalar Foam::fv::catalyticReaction::readRate(
     const dictionary& step, const FluidCoupling& coupling) const
 {
-    refuseUnknownKeys(step, {"k", "Da", "length", "products"});
+    refuseUnknownKeys(
+        step, {"k", "Da", "length", "products", "Ta", "Tref", "heat"});
     if (readOneKeyOf(step, {"k", "Da"}) == "k")
     {
         refuseInapplicable(step, {"length"}, "Da");
@@ -104,23 +70,46 @@ Foam::scalar Foam::fv::catalyticReaction::readRate(
     return fraction > 0 ? perLength * fall * alphaPacked_ / fraction : 0;
 }
 
+std::vector<closures::ReactionStep> Foam::fv::catalyticReaction::steps(
+    const wordList& species, const FluidCoupling& coupling, const bool withHeat)
+{
+    applied_ = true;
+    const dictionary& rates = settings_.subDict("rates");
+    std::vector<closures::ReactionStep> all;
+    for (const word& reactant : fieldNames_)
+    {
+        const auto index =
+            static_cast<int>(speciesIndex(rates, reactant, species));
+        const bool plain = !rates.isDict(reactant);
+        const dictionary& step =
+            plain ? dictionary::null : rates.subDict(reactant);
+        const scalar rate = plain ? readNumber(rates, reactant, atLeast(0))
+                                  : readRate(step, coupling);
+        if (!withHeat)
+        {
+            refuseThermalKeys(step);
+        }
+        all.push_back(
+            {index, rate / alphaPacked_, readArrhenius(step),
+             readProducts(step, species),
+             readNumber(step, "heat", above(-GREAT), 0)});
+    }
+    return all;
+}
+
 void Foam::fv::catalyticReaction::addRates(
     const wordList& species, const FluidCoupling& coupling,
     std::vector<std::vector<scalar>>& columns)
 {
-    applied_ = true;
-    const dictionary& rates = settings_.subDict("rates");
-    for (const word& reactant : fieldNames_)
+    for (const closures::ReactionStep& step : steps(species, coupling, false))
     {
-        const label index = indexOf(rates, reactant, species);
-        const dictionary* step = rates.findDict(reactant);
-        const scalar rate = (step ? readRate(*step, coupling)
-                                  : readNumber(rates, reactant, atLeast(0)))
-                            / alphaPacked_;
-        columns[index][index] -= rate;
-        if (step)
-        {
-            addProducts(*step, species, rate, columns[index]);
-        }
+        step.addTo(columns, 1);
     }
+}
+
+std::vector<Foam::scalar>
+Foam::fv::catalyticReaction::deactivationRates(const wordList& species) const
+{
+    return readBySpecies(
+        readOptionalSubDict(settings_, "deactivation"), species);
 }

@@ -11,9 +11,8 @@
 #ifndef catalyticReaction_H
 #define catalyticReaction_H
 
+#include "ReactionStep.H"
 #include "fvOption.H"
-
-#include <vector>
 
 namespace Foam
 {
@@ -34,11 +33,17 @@ public:
 
     bool read(const dictionary& dict) override;
 
-    //- Add its rates for each unit of solid fraction, by reactant and then by
-    //  the species that changes. Refuses other species than these. Collective.
+    //- Refuses other species than these. Collective.
+    std::vector<closures::ReactionStep> steps(
+        const wordList& species, const FluidCoupling& coupling, bool withHeat);
+
+    //- Add those steps, without heat, to a ReactionNetwork's columns
     void addRates(
         const wordList& species, const FluidCoupling& coupling,
         std::vector<std::vector<scalar>>& columns);
+
+    //- By species, for each unit of its mass fraction
+    std::vector<scalar> deactivationRates(const wordList& species) const;
 
 private:
     void readSettings(const dictionary& dict);

@@ -3,7 +3,7 @@
 
 #include "FilteredFlow.H"
 #include "SavedTimes.H"
-#include "SpeciesTransport.H"
+#include "Reactor.H"
 #include "Suspension.H"
 #include "timeStepControl.H"
 
@@ -28,17 +28,17 @@ int main(int argc, char* argv[])
         {
             Suspension saved(mesh, args);
             saved.coupling.sampleFluid(saved.fluid.divStress);
-            const Species species(mesh);
+            const ReactingGas gas(saved.fluid, saved.cloud.settings());
             times.runFunctions();
         }
         return 0;
     }
 
     auto [fluid, cloud, coupling] = Suspension(mesh, args);
-    Species species(mesh);
+    ReactingGas gas(fluid, cloud.settings());
     pimpleControl pimple(mesh);
     FilteredFlow flow(fluid, pimple, cloud);
-    SpeciesTransport transport(species, fluid, coupling);
+    Reactor reactor(gas, fluid, coupling);
     coupling.sampleFluid(fluid.divStress);
 
     while (runTime.run())
@@ -47,8 +47,9 @@ int main(int argc, char* argv[])
         ++runTime;
         Info << "Time = " << runTime.timeName() << nl;
 
+        reactor.beginStep();
         flow.advance(coupling);
-        transport.advance();
+        reactor.finishStep();
 
         runTime.write();
         cloud.report();

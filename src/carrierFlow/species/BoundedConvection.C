@@ -71,7 +71,8 @@ Foam::scalar Foam::patchOutflow(const surfaceScalarField& flux)
 }
 
 Foam::BoundedConvection::BoundedConvection(
-    const surfaceScalarField& flux, const volScalarField& alpha)
+    const surfaceScalarField& flux, const volScalarField& alpha,
+    const scalarField& source)
     : flux_(flux), mesh_(flux.mesh()),
       firstVolumes_(alpha.oldTime().primitiveField() * mesh_.V().field()),
       outflow_(netOutflow(flux)), nSubSteps_(countSubSteps(flux, alpha)),
@@ -85,6 +86,10 @@ Foam::BoundedConvection::BoundedConvection(
                               dimensionedScalar("1", dimless, 1)))
 {
     centring_.setOriented(false);
+    if (!source.empty())
+    {
+        outflow_ -= source * mesh_.V().field();
+    }
 }
 
 Foam::tmp<Foam::scalarField>
@@ -133,7 +138,8 @@ void Foam::BoundedConvection::limit(
 }
 
 Foam::scalar Foam::BoundedConvection::carry(
-    volScalarField& field, const label nDone, Istream& scheme) const
+    volScalarField& field, const label nDone, Istream& scheme,
+    const scalarField& supply) const
 {
     surfaceScalarField plain(upwind<scalar>(mesh_, flux_).flux(field));
     for (const fvPatchScalarField& side : field.boundaryField())
@@ -159,9 +165,13 @@ Foam::scalar Foam::BoundedConvection::carry(
     }
 
     const scalarField volumes(fluidVolumes(nDone + 1));
+    scalarField gains(-netOutflow(plain));
+    if (!supply.empty())
+    {
+        gains += supply * mesh_.V().field();
+    }
     const scalarField upwindResult(
-        (fluidVolumes(nDone) * field.primitiveField()
-         - subStep_ * netOutflow(plain))
+        (fluidVolumes(nDone) * field.primitiveField() + subStep_ * gains)
         / volumes);
     limit(field, upwindResult, volumes, correction);
     field.primitiveFieldRef() =

@@ -15,9 +15,11 @@ class BoundedConvection
 {
 public:
     //- Divides the present time step, in which the flux carries the fluid
-    //  fraction from its old value to this one. Collective.
+    //  fraction from its old value to this one, with any source. For a gas of
+    //  variable density, read mass for volume throughout. Collective.
     BoundedConvection(
-        const surfaceScalarField& flux, const volScalarField& alpha);
+        const surfaceScalarField& flux, const volScalarField& alpha,
+        const scalarField& source = {});
 
     label nSubSteps() const { return nSubSteps_; }
 
@@ -28,7 +30,10 @@ public:
 
     //- Through the next sub-step, as near to the scheme's face values as bounds
     //  allow. Returns the volume that has entered this rank through patches.
-    scalar carry(volScalarField& field, label nDone, Istream& scheme) const;
+    //  The supply is what the source brings of the field.
+    scalar carry(
+        volScalarField& field, label nDone, Istream& scheme,
+        const scalarField& supply = {}) const;
 
 private:
     void limit(

@@ -15,9 +15,12 @@ struct Species
     //  its entry `initial`
     explicit Species(const fvMesh& mesh);
 
+    dictionary settings;
     wordList names;
     PtrList<volScalarField> fractions;
     scalarList schmidtNumbers;
+
+    //- Zero stands for the dynamic model
     scalar turbulentSchmidtNumber = 0;
 };
 

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The filtered species equation (Capecelatro Eq. 5.2) at constant density.
-// Convection alternates with reaction in sub-steps, and diffusion follows.
+// The filtered species equation (Capecelatro Eq. 5.2). Convection alternates
+// with reaction in sub-steps, and diffusion follows.
 
 #ifndef SpeciesTransport_H
 #define SpeciesTransport_H
 
-#include "CarrierFields.H"
-#include "ReactionNetwork.H"
-#include "ResultTable.H"
-#include "Species.H"
+#include "ConversionReport.H"
+#include "ScalarCarrier.H"
+#include "ScalarDiffusion.H"
 
 namespace Foam
 {
@@ -18,36 +17,36 @@ class FluidCoupling;
 class SpeciesTransport
 {
 public:
+    //- Make it after the flow. With heat, the particles have temperatures.
     SpeciesTransport(
         Species& species, const CarrierFields& fluid,
-        const FluidCoupling& coupling);
+        const FluidCoupling& coupling, bool withHeat = false);
 
-    //- Through the step that the flow has just taken
-    void advance();
+    //- Through the step that the flow has just taken. The supplies are what
+    //  particles give off, by species, or else empty.
+    void
+    advance(const ScalarCarrier& carrier, const List<scalarField>& supplies);
+
+    void advance() { advance(ScalarCarrier(fluid_), {}); }
+
+    //- What each particle has gained in that step, in J, or else nothing
+    const scalarField& reactionHeats() const { return reactionHeats_; }
 
 private:
-    //- Of all active catalyticReaction options
-    closures::ReactionNetwork network() const;
-
-    //- Exposure is the solid fraction times the duration
-    void react(
-        closures::ReactionNetwork& reactions, const scalarField& exposure,
-        const scalarField& fluidVolumes);
-
-    string convectionScheme(const word& name) const;
-    void diffuse(label index);
-    void report(const scalarField& solid);
+    tmp<scalarField> solidFraction() const;
 
     Species& species_;
     const CarrierFields& fluid_;
     const FluidCoupling& coupling_;
-    const fvMesh& mesh_;
+    bool withHeat_;
+    ScalarDiffusion diffusion_;
 
-    // By species: this rank's gains of volume in the present step
-    scalarField entered_;
-    scalarField produced_;
+    // By cell, at the last step's end
+    scalarField masses_;
+    scalarField solid_;
 
-    ResultTable table_;
+    scalarField reactionHeats_;
+    ConversionReport report_;
 };
 
 }

@@ -15,11 +15,15 @@ Foam::carryingFlux(const CarrierFields& fluid)
     constexpr scalar tolerance = 1e-10;
 
     const fvMesh& mesh = fluid.mesh;
-    auto flux =
-        tmp<surfaceScalarField>::New("carryingFlux", 1 * fluid.alphaPhi);
+    auto flux = tmp<surfaceScalarField>::New(
+        "carryingFlux", 1 * fluid.weighted(fluid.alphaPhi));
+    const tmp<volScalarField> mass = fluid.mass();
     volScalarField excess(
-        (fluid.alpha - fluid.alpha.oldTime()) / mesh.time().deltaT()
-        + fvc::div(flux()));
+        (mass() - mass().oldTime()) / mesh.time().deltaT() + fvc::div(flux()));
+    if (fluid.density)
+    {
+        excess.primitiveFieldRef() -= fluid.density->source;
+    }
     const bool closed = fluid.p.needReference();
     if (closed)
     {

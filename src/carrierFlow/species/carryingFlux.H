@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The volume flux that turns the last step's fluid fraction into the present.
+// The flux that turns the last step's CarrierFields::mass() into the present.
 
 #ifndef carryingFlux_H
 #define carryingFlux_H

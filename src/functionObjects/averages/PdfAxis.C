@@ -35,7 +35,9 @@ Foam::PdfAxis::PdfAxis(
 
 Foam::label Foam::PdfAxis::binOf(const scalar value) const
 {
-    return value < low_ || value > high_
+    // A bounded field may be beyond its bound by round-off.
+    const scalar margin = 1e-9 * (high_ - low_);
+    return value < low_ - margin || value > high_ + margin
                ? -1
                : min(
                    static_cast<label>((value - low_) / binWidth()), nBins_ - 1);

@@ -2,15 +2,20 @@
 
 #include "SubgridClosure.H"
 
-Foam::symmTensorField Foam::SubgridClosure::edgeSquares() const
+Foam::tmp<Foam::scalarField> Foam::cellWidths(const polyMesh& mesh)
 {
-    const fvMesh& cells = mesh();
     scalar depth = 1;
     for (direction axis = 0; axis < vector::nComponents; ++axis)
     {
-        depth *= cells.geometricD()[axis] < 0 ? cells.bounds().span()[axis] : 1;
+        depth *= mesh.geometricD()[axis] < 0 ? mesh.bounds().span()[axis] : 1;
     }
+    return pow(mesh.cellVolumes() / depth, 1.0 / mesh.nGeometricD());
+}
 
+Foam::symmTensorField Foam::SubgridClosure::edgeSquares() const
+{
+    const fvMesh& cells = mesh();
+    const scalarField widths(cellWidths(cells));
     symmTensorField squares(cells.nCells(), Zero);
     forAll(squares, cell)
     {
@@ -20,9 +25,7 @@ Foam::symmTensorField Foam::SubgridClosure::edgeSquares() const
                 cells.faceCentres()[face] - cells.cellCentres()[cell];
             squares[cell] += 4 * mag(cells.faceAreas()[face] & arm) * sqr(arm);
         }
-        const scalar volume = cells.cellVolumes()[cell];
-        const scalar ownWidth = pow(volume / depth, 1.0 / cells.nGeometricD());
-        squares[cell] /= sqr(ownWidth) * volume;
+        squares[cell] /= sqr(widths[cell]) * cells.cellVolumes()[cell];
     }
     return squares;
 }

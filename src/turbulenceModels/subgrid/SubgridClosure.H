@@ -39,6 +39,9 @@ protected:
     ResolvedFlow flow_;
 };
 
+//- Of a cube, or on a planar mesh a square, as large as the cell
+tmp<scalarField> cellWidths(const polyMesh& mesh);
+
 //- Vreman's beta: the sum over directions of the edge squared times du_i du_j
 inline symmTensor gradientModel(const symmTensor& edges, const tensor& gradient)
 {
