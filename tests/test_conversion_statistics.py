@@ -135,6 +135,15 @@ def test_the_time_to_99_counts_across_a_restart(case):
     assert last_rows(conversion(case))["A_time99"] == pytest.approx(
         np.log(100) * 0.634 / (20 * SOLID))
 
+    (case.path / "1.5/A").unlink()
+    write_species(case, {"A": 0.5, "B": 1})
+    write_reactions(case, {"A": 40, "B": 1})
+    case.update("system/controlDict", {"endTime": 2})
+    case.solve(SOLVER)
+    assert last_rows(conversion(case))["A_time99"] == pytest.approx(
+        np.log(100) * 0.634 / (40 * SOLID))
+    assert Conversion(case, "B").ages == pytest.approx(np.arange(6) / 10)
+
 
 @pytest.mark.parametrize("law, mean, variance", [
     (models.beta, 0.3, 0.02), (models.lognormal, 0.015, 1e-4)])

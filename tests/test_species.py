@@ -135,6 +135,58 @@ def test_bounds_and_balances_in_a_bubbling_bed(case, scheme, ranks):
         assert held[1] - held[0] == pytest.approx(gained, abs=1e-6 * max(held))
 
 
+def test_fractions_that_fill_the_gas_keep_their_sum(case):
+    write_fluidized_bed(case, 60, 1e-4)
+    write_species(
+        case, {"A": 0, "B": 0, "C": 1}, {"zMin": {"A": 1, "B": 0, "C": 0}})
+    write_reactions(case, {
+        "A": {"k": 600, "products": {"B": 1}},
+        "B": {"k": 200, "products": {"C": 1}}})
+    case.solve(SOLVER, 2)
+    assert case.field("B").max() > 0.3
+    assert sum(map(case.field, "ABC")) == pytest.approx(1, abs=1e-6)
+
+
+def test_stiff_diffusion_on_sheared_cells_is_bounded(case):
+    case.write_controls(0.5, 3, 1)
+    case.write_mesh({
+        "vertices": [
+            ((x + y) / 100, y / 100, z / 100) for z in (0, 1)
+            for x, y in ((0, 0), (5, 0), (5, 5), (0, 5))],
+        "blocks": "(hex (0 1 2 3 4 5 6 7) (20 20 1) simpleGrading (1 1 1))",
+        "edges": [], "boundary": [],
+        "defaultPatch": {"name": "walls", "type": "wall"}})
+    case.write_fluid()
+    case.write_particles()
+    spot = np.hypot(*(case.geometry()[0][:, :2] - (0.05, 0.025)).T) < 0.006
+    write_species(case, {"A": 1.0 * spot})
+    case.update("system/fvSolution", {"solvers": {"A": {
+        "solver": "PCG", "preconditioner": "DIC", "relTol": 0.1}}})
+    case.solve(SOLVER, 2)
+    rows = conversion(case)
+    assert rows["A_min"].min() > -1e-8 and rows["A_max"].max() < 0.9
+    assert rows["A_mean"] == pytest.approx(spot.mean())
+
+
+def test_a_slow_step_after_an_instant_one(case):
+    write_uniform_catalyst(case, {**CHAIN, "A": {**CHAIN["A"], "k": 1e20}})
+    case.solve(SOLVER)
+    assert case.field("C") == pytest.approx(1 - np.exp(-SOLID / 0.634))
+
+
+def test_warnings_of_an_unset_inlet_and_of_a_drifting_rate(case):
+    write_fixed_bed(case, 1e-3, 3, 0.1)
+    case.write_controls(1e-3, 3, gravity=DOWN)
+    case.update("constant/particleProperties", {"injection": {"late": {
+        "type": "random", "material": "glass", "diameter": D / 3,
+        "count": 100, "startTime": 2e-3}}})
+    case.write("constant/speciesProperties", {
+        "species": {"A": {"Sc": 1, "initial": 1}}})
+    write_reactions(case, {"A": {"Da": 1, "length": 1}})
+    log = case.solve(SOLVER).log
+    assert "patch zMin lets in" in log and "k changes" in log
+
+
 def test_restart_on_other_ranks_equals_an_unbroken_run(new_case):
     whole, broken = new_case(), new_case()
     for case, steps in (whole, 40), (broken, 20):

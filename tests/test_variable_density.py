@@ -11,8 +11,9 @@ from ladenfoam.species import (
     write_reactions, write_species, write_temperature,
 )
 from reactor_cases import (
-    SOLID, SOLVER, conversion, energy, fluid_masses, particle_masses,
-    write_fixed_bed, write_fluidized_bed, write_lattice, write_thermo,
+    GLASS_CP, SOLID, SOLVER, conversion, energy, fluid_masses,
+    particle_masses, write_fixed_bed, write_fluidized_bed, write_lattice,
+    write_thermo,
 )
 from refusals import assert_refused
 
@@ -92,6 +93,20 @@ def test_released_gas_brings_its_momentum(case):
         0.1 * lost, rel=1e-4)
 
 
+def test_fast_evaporation_cools_until_it_slows(case):
+    write_lattice(case, 1e-3, 1, Fluid(nu=1e-12))
+    write_thermo(case, variableDensity={"T": 300}, materials={"glass": {
+        "release": {
+            "k": 500, "Ta": 5000, "Tref": 600, "fraction": 0.5, "heat": -2.3e6,
+        }}})
+    case.solve(SOLVER)
+    lost = np.linspace(0, 0.1, 10001)
+    cooled = 600 + 2.3e6 / GLASS_CP * np.log(1 - lost)
+    rate = 500 * np.exp(5000 * (1 / 600 - 1 / cooled)) * (0.5 - lost)
+    assert case.cloud()["released"] == pytest.approx(
+        np.interp(1e-3, np.cumsum(1e-5 / rate), lost), rel=0.02)
+
+
 def test_shrinking_spheres_still_rest_on_each_other(case):
     case.write_controls(1e-3, 400, gravity=DOWN)
     case.write_mesh(Box((3 * D, 3 * D, 6 * D), (1, 1, 2), {"z": "patch"}))
@@ -128,9 +143,11 @@ def test_a_light_cylinder_rises_as_potential_flow_has_it(case):
     radii = np.hypot(centres[:, 0] - 0.5, centres[:, 2] - 0.5)
     inside = np.clip((0.1 - radii) * 60 + 0.5, 0, 1)
     write_temperature(case, 300 / (1 - inside / 2), {})
+    case.update("system/controlDict", {"writeInterval": 20})
     case.solve(SOLVER, 2)
-    assert case.field("U.air")[radii < 0.05, 2] == pytest.approx(
-        G / 3 * 0.02, rel=0.04)
+    early, late = (case.field("U.air", time) for time in case.times())
+    assert (late - early)[radii < 0.05, 2] == pytest.approx(
+        G / 3 * 0.01, rel=0.04)
 
 
 def write_reactor(case, steps, tolerance):

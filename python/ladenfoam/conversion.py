@@ -35,7 +35,7 @@ class Conversion:
         self.start = float(rows[f"{species}_start"][-1])
         self.initial = float(rows[f"{species}_initial"][-1])
         ours = rows[f"{species}_start"] == self.start
-        if self.initial <= 0 or not rows[f"{species}_rate"].any():
+        if self.initial <= 0 or not rows[f"{species}_rate"][ours].any():
             raise ValueError(
                 f"{species!r} starts at zero, or does not react. The models"
                 " are of a reactant that is used up.")

@@ -19,19 +19,26 @@ def kinetic_energies(log: str) -> Array:
 
 
 def table(case: Case, folder: str, name: str) -> dict[str, Array]:
-    """Return the columns of a table in postProcessing, across restarts."""
+    """Return the columns of a table in postProcessing, across restarts.
+
+    A column that an earlier run lacked is NaN there.
+    """
     files = sorted(
         (case.path / "postProcessing" / folder).glob(f"*/{name}.dat"),
         key=lambda path: float(path.parent.name))
-    names: list[str] = []
-    rows: list[list[str]] = []
+    columns: dict[str, Array] = {}
     for file in files:
         # A run that was stopped may have left half of its last line.
         lines = file.read_text().split("\n")[:-1]
-        names = lines[1].lstrip("# ").split()
-        new = [line.split() for line in lines[2:]]
-        rows = [row for row in rows if float(row[0]) < float(new[0][0])] + new
-    return dict(zip(names, np.array(rows, float).T))
+        if len(lines) < 3:
+            continue
+        new = np.array([line.split() for line in lines[2:]], float).T
+        kept = columns.get("Time", np.empty(0)) < new[0][0]
+        missing = np.full(len(kept), np.nan)
+        columns = {
+            column: np.append(columns.get(column, missing)[kept], values)
+            for column, values in zip(lines[1].lstrip("# ").split(), new)}
+    return columns
 
 
 def wall_forces(case: Case, cloud: str = "particles") -> dict[str, Array]:

@@ -25,7 +25,7 @@ def running_integral(ages: Array, values: Array) -> Array:
 
 def homogeneous(ages: Array, rates: Array) -> Array:
     """Eq. 5.10, as a share of the first mean. Ages start at zero."""
-    return np.exp(-running_integral(ages, rates))
+    return np.asarray(np.exp(-running_integral(ages, rates)))
 
 
 def with_covariance(ages: Array, rates: Array, excess: Array) -> Array:

@@ -24,6 +24,16 @@ void multiply(
     values.swap(scratch);
 }
 
+void addChange(
+    const std::vector<Amounts>& columns, Amounts& values, Amounts& scratch)
+{
+    multiply(columns, values, scratch);
+    for (std::size_t i = 0; i < values.size(); ++i)
+    {
+        values[i] += scratch[i];
+    }
+}
+
 double unitDuration(const std::vector<Amounts>& columns)
 {
     double fastest = 1e-100;
@@ -41,10 +51,10 @@ closures::ReactionNetwork::ReactionNetwork(std::vector<Amounts> columns)
 {
 }
 
-void closures::ReactionNetwork::advanceBySeries(
-    Amounts& amounts, const double duration)
+void closures::ReactionNetwork::addChangeBySeries(
+    const Amounts& start, const double duration, Amounts& amounts)
 {
-    term_ = amounts;
+    term_ = start;
     double bound = 1;
     for (int order = 1; bound > 1e-15; ++order)
     {
@@ -68,13 +78,18 @@ closures::ReactionNetwork::propagator(const std::size_t level)
         {
             if (propagators_.empty())
             {
-                next[i][i] = 1;
-                advanceBySeries(next[i], unit_);
+                Amounts pure(rates_.size(), 0);
+                pure[i] = 1;
+                addChangeBySeries(pure, unit_, next[i]);
             }
             else
             {
                 next[i] = propagators_.back()[i];
-                multiply(propagators_.back(), next[i], product_);
+                addChange(propagators_.back(), next[i], product_);
+                for (std::size_t to = 0; to < next.size(); ++to)
+                {
+                    next[i][to] += propagators_.back()[i][to];
+                }
             }
         }
         propagators_.push_back(std::move(next));
@@ -85,12 +100,13 @@ closures::ReactionNetwork::propagator(const std::size_t level)
 void closures::ReactionNetwork::advance(Amounts& amounts, const double duration)
 {
     double units = std::floor(duration / unit_);
-    advanceBySeries(amounts, std::clamp(duration - units * unit_, 0.0, unit_));
+    addChangeBySeries(
+        amounts, std::clamp(duration - units * unit_, 0.0, unit_), amounts);
     for (std::size_t level = 0; units > 0; ++level)
     {
         if (std::fmod(units, 2) > 0)
         {
-            multiply(propagator(level), amounts, product_);
+            addChange(propagator(level), amounts, product_);
         }
         units = std::floor(units / 2);
     }

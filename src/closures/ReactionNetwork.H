@@ -24,9 +24,10 @@ private:
     using Matrix = std::vector<Amounts>;
 
     //- For at most the unit duration
-    void advanceBySeries(Amounts& amounts, double duration);
+    void
+    addChangeBySeries(const Amounts& start, double duration, Amounts& amounts);
 
-    //- exp(K unit 2^level)
+    //- exp(K unit 2^level) - I, in which slow reactions keep their digits
     const Matrix& propagator(std::size_t level);
 
     Matrix rates_;

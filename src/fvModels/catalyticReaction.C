@@ -43,7 +43,7 @@ bool Foam::fv::catalyticReaction::read(const dictionary& dict)
 }
 
 Foam::scalar Foam::fv::catalyticReaction::readRate(
-    const dictionary& step, const FluidCoupling& coupling) const
+    const dictionary& step, const FluidCoupling& coupling)
 {
     refuseUnknownKeys(
         step, {"k", "Da", "length", "products", "Ta", "Tref", "heat"});
@@ -67,7 +67,18 @@ Foam::scalar Foam::fv::catalyticReaction::readRate(
     const scalar fall = closures::clusterFallSpeed(
         means.density / coupling.rho(), gravity, means.sauterDiameter);
     const scalar fraction = means.volume / gSum(mesh_.V().field());
-    return fraction > 0 ? perLength * fall * alphaPacked_ / fraction : 0;
+    const scalar speed = fraction > 0 ? fall * alphaPacked_ / fraction : 0;
+    firstSpeed_ = firstSpeed_ > 0 ? firstSpeed_ : speed;
+    if (mag(speed - firstSpeed_) > 0.01 * firstSpeed_
+        && !std::exchange(warnedOfDrift_, true))
+    {
+        WarningInFunction << describeEntry(step, "Da").c_str()
+                          << " The particles have changed, and k changes to "
+                          << "hold that number." << nl
+                          << "    For a catalyst of fixed activity, give k."
+                          << endl;
+    }
+    return perLength * speed;
 }
 
 std::vector<closures::ReactionStep> Foam::fv::catalyticReaction::steps(

@@ -49,11 +49,15 @@ private:
     void readSettings(const dictionary& dict);
 
     //- Of a reactant that has a dictionary of its own
-    scalar
-    readRate(const dictionary& step, const FluidCoupling& coupling) const;
+    scalar readRate(const dictionary& step, const FluidCoupling& coupling);
 
     dictionary settings_;
     scalar alphaPacked_ = 0;
+
+    //- What turned Da over the length into k, at first
+    scalar firstSpeed_ = 0;
+
+    bool warnedOfDrift_ = false;
 };
 
 }

@@ -29,6 +29,7 @@ int main(int argc, char* argv[])
             Suspension saved(mesh, args);
             saved.coupling.sampleFluid(saved.fluid.divStress);
             const ReactingGas gas(saved.fluid, saved.cloud.settings());
+            showDensityToParticles(saved.fluid, saved.coupling);
             times.runFunctions();
         }
         return 0;

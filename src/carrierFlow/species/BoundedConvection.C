@@ -3,6 +3,7 @@
 #include "BoundedConvection.H"
 #include "convectionScheme.H"
 #include "fvcSurfaceIntegrate.H"
+#include "limitCorrection.H"
 #include "linear.H"
 #include "upwind.H"
 
@@ -28,33 +29,6 @@ label countSubSteps(const surfaceScalarField& flux, const volScalarField& alpha)
         * alpha.mesh().V().field());
     const scalar courant = alpha.time().deltaTValue() * gMax(leaving / volumes);
     return 1 + static_cast<label>(min(courant / mostLost, 1e9));
-}
-
-//- Call visit(cell, value beyond, outward flux) from both sides of each face
-template<class Visit>
-void forEachSide(
-    const volScalarField& field, const surfaceScalarField& flux,
-    const Visit& visit)
-{
-    const fvMesh& mesh = field.mesh();
-    forAll(flux, face)
-    {
-        const label owner = mesh.owner()[face];
-        const label neighbour = mesh.neighbour()[face];
-        visit(owner, field[neighbour], flux[face]);
-        visit(neighbour, field[owner], -flux[face]);
-    }
-    for (const fvPatchScalarField& side : field.boundaryField())
-    {
-        const scalarField beyond(
-            side.coupled() ? side.patchNeighbourField()
-                           : tmp<scalarField>(side));
-        const scalarField& outward = flux.boundaryField()[side.patch().index()];
-        forAll(beyond, face)
-        {
-            visit(side.patch().faceCells()[face], beyond[face], outward[face]);
-        }
-    }
 }
 
 }
@@ -98,47 +72,8 @@ Foam::BoundedConvection::fluidVolumes(const label nDone) const
     return firstVolumes_ - (nDone * subStep_) * outflow_;
 }
 
-void Foam::BoundedConvection::limit(
-    const volScalarField& field, const scalarField& upwindResult,
-    const scalarField& volumes, surfaceScalarField& correction) const
-{
-    scalarField highest(max(field.primitiveField(), upwindResult));
-    scalarField lowest(min(field.primitiveField(), upwindResult));
-    scalarField gains(field.size(), Zero);
-    scalarField losses(field.size(), Zero);
-    forEachSide(
-        field, correction,
-        [&](const label cell, const scalar beyond, const scalar outward)
-        {
-            highest[cell] = max(highest[cell], beyond);
-            lowest[cell] = min(lowest[cell], beyond);
-            (outward > 0 ? losses : gains)[cell] += subStep_ * mag(outward);
-        });
-
-    // The share of each that keeps a cell within those bounds
-    const auto allowed = [&](const scalarField& room, const scalarField& wanted)
-    {
-        auto share = tmp<volScalarField>::New(
-            IOobject(
-                "allowed", mesh_.time().timeName(), mesh_, IOobject::NO_READ,
-                IOobject::NO_WRITE, false),
-            mesh_, dimensionedScalar(dimless, Zero));
-        share.ref().primitiveFieldRef() =
-            min(volumes * room, wanted) / (wanted + ROOTVSMALL);
-        share.ref().correctBoundaryConditions();
-        return share;
-    };
-
-    const surfaceScalarField reversed(-correction);
-    correction *=
-        min(upwind<scalar>(mesh_, correction)
-                .interpolate(allowed(upwindResult - lowest, losses)()),
-            upwind<scalar>(mesh_, reversed)
-                .interpolate(allowed(highest - upwindResult, gains)()));
-}
-
-Foam::scalar Foam::BoundedConvection::carry(
-    volScalarField& field, const label nDone, Istream& scheme,
+Foam::BoundedConvection::Transfer Foam::BoundedConvection::plan(
+    const volScalarField& field, const label nDone, Istream& scheme,
     const scalarField& supply) const
 {
     surfaceScalarField plain(upwind<scalar>(mesh_, flux_).flux(field));
@@ -159,10 +94,6 @@ Foam::scalar Foam::BoundedConvection::carry(
         * (fv::convectionScheme<scalar>::New(mesh_, flux_, scheme)().flux(
                flux_, field)
            - plain));
-    for (fvsPatchScalarField& side : correction.boundaryFieldRef())
-    {
-        side *= side.patch().coupled() ? 1 : 0;
-    }
 
     const scalarField volumes(fluidVolumes(nDone + 1));
     scalarField gains(-netOutflow(plain));
@@ -173,9 +104,24 @@ Foam::scalar Foam::BoundedConvection::carry(
     const scalarField upwindResult(
         (fluidVolumes(nDone) * field.primitiveField() + subStep_ * gains)
         / volumes);
-    limit(field, upwindResult, volumes, correction);
+    limitCorrection(field, upwindResult, volumes, subStep_, correction);
+    return {upwindResult, correction, -subStep_ * patchOutflow(plain)};
+}
+
+void Foam::BoundedConvection::apply(
+    const Transfer& transfer, const label nDone, volScalarField& field) const
+{
     field.primitiveFieldRef() =
-        upwindResult - subStep_ * netOutflow(correction) / volumes;
+        transfer.upwindResult
+        - subStep_ * netOutflow(transfer.correction) / fluidVolumes(nDone + 1);
     field.correctBoundaryConditions();
-    return -subStep_ * patchOutflow(plain);
+}
+
+Foam::scalar Foam::BoundedConvection::carry(
+    volScalarField& field, const label nDone, Istream& scheme,
+    const scalarField& supply) const
+{
+    const Transfer transfer = plan(field, nDone, scheme, supply);
+    apply(transfer, nDone, field);
+    return transfer.entered;
 }

@@ -35,11 +35,22 @@ public:
         volScalarField& field, label nDone, Istream& scheme,
         const scalarField& supply = {}) const;
 
-private:
-    void limit(
-        const volScalarField& field, const scalarField& upwindResult,
-        const scalarField& volumes, surfaceScalarField& correction) const;
+    // The same in two parts. Between them the correction may be scaled down.
+    struct Transfer
+    {
+        scalarField upwindResult;
+        surfaceScalarField correction;
+        scalar entered;
+    };
 
+    Transfer plan(
+        const volScalarField& field, label nDone, Istream& scheme,
+        const scalarField& supply) const;
+
+    void
+    apply(const Transfer& transfer, label nDone, volScalarField& field) const;
+
+private:
     const surfaceScalarField& flux_;
     const fvMesh& mesh_;
     scalarField firstVolumes_;

@@ -18,11 +18,12 @@ Foam::ConversionClocks::ConversionClocks(const objectRegistry& mesh)
     state_.set("formatVersion", 1);
 }
 
-void Foam::ConversionClocks::start(const word& name, const scalar mean)
+void Foam::ConversionClocks::start(
+    const word& name, const bool goesOn, const scalar mean)
 {
     lastMeans_.set(name, mean);
     dictionary& clock = state_.subDictOrAdd("species").subDictOrAdd(name);
-    if (clock.empty())
+    if (clock.empty() || !goesOn)
     {
         setExactly(clock, "start", state_.time().value());
         setExactly(clock, "initial", mean);

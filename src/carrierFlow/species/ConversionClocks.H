@@ -16,8 +16,8 @@ public:
     //- Goes on with those that the present time has saved
     explicit ConversionClocks(const objectRegistry& mesh);
 
-    //- At the start of a run. A species without a clock gets one.
-    void start(const word& name, scalar mean);
+    //- At the start of a run. A clock goes on only if its species does.
+    void start(const word& name, bool goesOn, scalar mean);
 
     //- After each step. Adds its columns to the table.
     void follow(const word& name, scalar mean, ResultTable& table);

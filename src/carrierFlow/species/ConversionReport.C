@@ -13,10 +13,12 @@ Foam::ConversionReport::ConversionReport(
 {
     forAll(species.names, index)
     {
+        const volScalarField& field = species.fractions[index];
+        const bool goesOn = field.readOpt() == IOobject::MUST_READ
+                            && field.instance() == time_.timeName();
         clocks_.start(
-            species.names[index],
-            gSumProd(masses, species.fractions[index].primitiveField())
-                / gSum(masses));
+            field.name(), goesOn,
+            gSumProd(masses, field.primitiveField()) / gSum(masses));
     }
 }
 

@@ -25,6 +25,12 @@ public:
     //- The field's own entry in divSchemes, or its family's, or else van Leer's
     string schemeFor(const word& field, const word& family) const;
 
+    //- Mass fractions through the next sub-step, so that they keep their sum.
+    //  Returns what has entered this rank of each.
+    scalarField carryFractions(
+        PtrList<volScalarField>& fractions, label nDone,
+        const List<scalarField>& supplies) const;
+
 private:
     const CarrierFields& fluid_;
     tmp<volScalarField> mass_;

@@ -4,7 +4,51 @@
 #include "dictionaryChecks.H"
 #include "fvcSurfaceIntegrate.H"
 #include "fvmLaplacian.H"
+#include "limitCorrection.H"
 #include "renewCoupledPatches.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- Fluxes magnify the solver's error, so a loose tolerance is tightened.
+dictionary solverControls(const volScalarField& field)
+{
+    const dictionary& solvers = field.mesh().solutionDict().subDict("solvers");
+    for (const word& name : {word(field.name() + "Final"), field.name()})
+    {
+        if (const dictionary* given = solvers.findDict(name))
+        {
+            dictionary controls(*given);
+            controls.set("relTol", 0);
+            controls.set(
+                "tolerance",
+                min(controls.getOrDefault<scalar>("tolerance", 1), 1e-10));
+            return controls;
+        }
+    }
+    return dictionary(
+        IStringStream("solver PCG; preconditioner DIC; tolerance 1e-10;")());
+}
+
+//- Of one step with this diffusion term. The field is left as it was.
+tmp<surfaceScalarField> implicitFlux(
+    fvScalarMatrix& equation, volScalarField& field, const scalarField& volumes)
+{
+    const scalarField before(field.primitiveField());
+    const scalarField inertia(volumes / field.time().deltaTValue());
+    equation.diag() += inertia;
+    equation.source() += inertia * before;
+    equation.solve(solverControls(field));
+    tmp<surfaceScalarField> flux = equation.flux();
+    field.primitiveFieldRef() = before;
+    field.correctBoundaryConditions();
+    return flux;
+}
+
+}
+}
 
 Foam::scalar Foam::readTurbulentNumber(const dictionary& dict, const word& key)
 {
@@ -65,22 +109,38 @@ Foam::scalar Foam::ScalarDiffusion::diffuse(
         "alphaDEff",
         fluid_.alpha * (fluid_.nu / number + subgridDiffusivity(field)));
     const scalar deltaT = mesh.time().deltaTValue();
-    const scalarField before(field.primitiveField());
+    const scalarField volumes(mass * mesh.V().field());
+    const auto resultOf = [&](const surfaceScalarField& flux)
+    {
+        return scalarField(
+            field.primitiveField()
+            - deltaT * fvc::surfaceIntegrate(flux)().primitiveField() / mass);
+    };
     fvScalarMatrix equation(-fvm::laplacian(diffusivity, field));
-    const scalarField inertia(mass * mesh.V().field() / deltaT);
-    equation.diag() += inertia;
-    equation.source() += inertia * before;
-    const dictionary* given =
-        mesh.solutionDict().subDict("solvers").findDict(field.name());
-    equation.solve(
-        given ? *given
-              : dictionary(IStringStream(
-                  "solver PCG; preconditioner DIC; tolerance 1e-10;")()));
+    const bool corrected = equation.faceFluxCorrectionPtr() != nullptr;
+    surfaceScalarField flux(implicitFlux(equation, field, volumes));
+
+    // A non-orthogonal correction may make new extremes, and is then limited.
+    const scalarField result(resultOf(flux));
+    const scalar margin = 1e-9 * max(mag(field)).value();
+    if (corrected
+        && (gMin(result) < min(field).value() - margin
+            || gMax(result) > max(field).value() + margin))
+    {
+        IStringStream scheme("Gauss linear uncorrected");
+        fvScalarMatrix plain(
+            -fv::laplacianScheme<scalar, scalar>::New(mesh, scheme)
+                 .ref()
+                 .fvmLaplacian(diffusivity, field));
+        surfaceScalarField correction(flux);
+        flux = implicitFlux(plain, field, volumes);
+        correction -= flux;
+        limitCorrection(field, resultOf(flux), volumes, deltaT, correction);
+        flux += correction;
+    }
 
     // From its fluxes, the result is conservative at any tolerance.
-    const surfaceScalarField flux(equation.flux());
-    field.primitiveFieldRef() =
-        before - deltaT * fvc::surfaceIntegrate(flux)().primitiveField() / mass;
+    field.primitiveFieldRef() = resultOf(flux);
     field.correctBoundaryConditions();
     return -deltaT * patchOutflow(flux);
 }

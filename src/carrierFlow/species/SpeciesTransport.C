@@ -43,18 +43,12 @@ void Foam::SpeciesTransport::advance(
     Catalysis catalysis(species_, coupling_, solid_, withHeat_);
     const scalarField zeros(names.size(), Zero);
     ConversionReport::Gains gains{zeros, zeros};
-    const scalarField none;
     for (label nDone = 0; nDone < convection.nSubSteps(); ++nDone)
     {
         catalysis.react(convection.subStep() / 2, masses_);
         mark(Cause::reaction);
-        forAll(names, index)
-        {
-            IStringStream scheme(carrier.schemeFor(names[index], "Yi"));
-            gains.entered[index] += convection.carry(
-                species_.fractions[index], nDone, scheme,
-                supplies.empty() ? none : supplies[index]);
-        }
+        gains.entered +=
+            carrier.carryFractions(species_.fractions, nDone, supplies);
         masses_ = convection.fluidVolumes(nDone + 1);
         mark(Cause::convection);
         catalysis.react(convection.subStep() / 2, masses_);

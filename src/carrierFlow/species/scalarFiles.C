@@ -85,8 +85,12 @@ std::unique_ptr<Foam::volScalarField> Foam::readCarriedField(
     constexpr scalar margin = 1e-3;
     const scalar least = min(*field).value();
     const scalar most = max(*field).value();
-    if (field->dimensions() != dimensions || least < range.low - margin
-        || most > range.high + margin)
+
+    // A run must be able to go on from whatever it wrote.
+    const bool isGiven = field->instance() == "0";
+    if (field->dimensions() != dimensions
+        || (isGiven
+            && (least < range.low - margin || most > range.high + margin)))
     {
         FatalErrorInFunction
             << field->objectPath() << " has dimensions " << field->dimensions()

@@ -3,6 +3,37 @@
 #include "dictionaryChecks.H"
 #include "scalarFiles.H"
 
+namespace Foam
+{
+namespace
+{
+
+void warnOfUnsetInlets(const volScalarField& field, const volVectorField& U)
+{
+    for (label patch = 0; field.readOpt() == IOobject::NO_READ
+                          && patch < U.mesh().boundaryMesh().nNonProcessor();
+         ++patch)
+    {
+        const fvPatchVectorField& values = U.boundaryField()[patch];
+        const bool fixed = values.fixesValue() && !values.assignable();
+        const bool isInlet = values.type().find("Inlet") != std::string::npos;
+        if (fixed
+            && (isInlet
+                || gMin(values & values.patch().Sf())
+                       < -1e-9 * gSum(mag(values) * values.patch().magSf())))
+        {
+            WarningInFunction
+                << field.name() << " starts from its entry initial, so patch "
+                << values.patch().name() << " lets in whatever lies beside it."
+                << nl << "    To feed a given value, write the file 0/"
+                << field.name() << ". In parallel, decompose it." << endl;
+        }
+    }
+}
+
+}
+}
+
 Foam::ReactingGas::ReactingGas(CarrierFields& fluid, const CloudSettings& cloud)
     : mesh(fluid.mesh), species(mesh), settings(mesh, species, cloud)
 {
@@ -11,6 +42,11 @@ Foam::ReactingGas::ReactingGas(CarrierFields& fluid, const CloudSettings& cloud)
         T = readCarriedField(
             mesh, fluid.named("T"), dimTemperature, atLeast(1),
             settings.dict.subDict("heat"));
+        warnOfUnsetInlets(*T, fluid.U);
+    }
+    for (const volScalarField& fraction : species.fractions)
+    {
+        warnOfUnsetInlets(fraction, fluid.U);
     }
     if (!settings.gas)
     {
@@ -22,6 +58,12 @@ Foam::ReactingGas::ReactingGas(CarrierFields& fluid, const CloudSettings& cloud)
             settings.dict, "variableDensity",
             "It is of first order in time. Set ddtSchemes in system/fvSchemes "
             "to Euler.");
+    }
+    if (T && fluid.p.needReference())
+    {
+        Info << "No patch fixes p, so the gas is shut in, and heat/Cp stands "
+                "for its specific heat at constant volume"
+             << nl;
     }
     fluid.density = std::make_unique<VariableDensity>(
         fluid.alpha, fluid.rho, densityRatio(),

@@ -32,12 +32,17 @@ void Foam::Reactor::warmNewParticles()
     }
 }
 
-void Foam::Reactor::showDensityToParticles()
+void Foam::showDensityToParticles(
+    const CarrierFields& fluid, const FluidCoupling& coupling)
 {
+    if (!fluid.density)
+    {
+        return;
+    }
     const List<scalarField> ratios(
-        1, fluid_.density->ratio()().primitiveField());
-    const scalarField seen(ParticleKernels(coupling_).sample(ratios).first());
-    dem::Particles& particles = cloudOf(coupling_).particles();
+        1, fluid.density->ratio()().primitiveField());
+    const scalarField seen(ParticleKernels(coupling).sample(ratios).first());
+    dem::Particles& particles = cloudOf(coupling).particles();
     for (int i = 0; i < particles.nOwned(); ++i)
     {
         particles.fluid[i].densityExcess = seen[i] - 1;
@@ -52,7 +57,7 @@ void Foam::Reactor::beginStep()
     }
     VariableDensity& density = *fluid_.density;
     density.wanted == gas_.densityRatio();
-    showDensityToParticles();
+    showDensityToParticles(fluid_, coupling_);
     if (gas_.settings.releases())
     {
         released_ = releaseMass(gas_.settings, coupling_);
@@ -98,5 +103,11 @@ void Foam::Reactor::reportMass(const ScalarCarrier& carrier)
     add("inflow", -rho * patchOutflow(fluid_.weighted(fluid_.alphaPhi)));
     add("release", released_.kilograms / fluid_.mesh.time().deltaTValue());
     masses_.add("pressureRatio", fluid_.density->pressureRatio());
+    const scalarField lawful(
+        fluid_.density->pressureRatio()
+        * gas_.densityRatio()().primitiveField());
+    masses_.add(
+        "lag",
+        gMax(mag(fluid_.density->ratio()().primitiveField() / lawful - 1)));
     masses_.endRow();
 }

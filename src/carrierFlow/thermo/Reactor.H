@@ -11,6 +11,10 @@
 namespace Foam
 {
 
+//- Where it varies. Collective.
+void showDensityToParticles(
+    const CarrierFields& fluid, const FluidCoupling& coupling);
+
 class Reactor
 {
 public:
@@ -26,7 +30,6 @@ public:
 
 private:
     void warmNewParticles();
-    void showDensityToParticles();
     void reportMass(const ScalarCarrier& carrier);
 
     ReactingGas& gas_;

@@ -7,21 +7,48 @@ namespace Foam
 namespace
 {
 
-//- Returns the mass that it loses
-scalar shrink(
+//- What one particle gives off
+struct Loss
+{
+    scalar mass = 0;
+
+    //- Mass times temperature
+    scalar warmth = 0;
+};
+
+Loss shrink(
     dem::Particles& particles, const int i,
-    const ThermoSettings::Release& release, const scalar deltaT)
+    const ThermoSettings::Release& release, const scalar Cp,
+    const scalar deltaT)
 {
     dem::Interior& interior = particles.interior[i];
-    const scalar rate =
-        release.rate * release.arrhenius.factor(interior.temperature);
-    const scalar share = -std::expm1(-rate * deltaT)
-                         * max(release.fraction - interior.released, 0.0);
-    const scalar ofPresent = share / (1 - interior.released);
-    const scalar lost = ofPresent * particles.mass(i);
-    interior.released += share;
-    particles.scaleMass(i, 1 - ofPresent);
-    return lost;
+    double& T = interior.temperature;
+    Loss loss;
+    for (scalar timeLeft = deltaT; timeLeft > 0;)
+    {
+        const scalar rate = release.rate * release.arrhenius.factor(T);
+        const scalar reserve = max(release.fraction - interior.released, 0.0)
+                               / (1 - interior.released);
+        scalar share = -std::expm1(-rate * timeLeft) * reserve;
+
+        // Its own heat must not change the rate by more than 5% in one go.
+        const scalar sensitivity =
+            mag(release.heat) * release.arrhenius.activationTemperature;
+        const scalar most = sensitivity > 0 && T > 1
+                                ? max(0.05 * Cp * sqr(T) / sensitivity, 1e-5)
+                                : 1;
+        timeLeft =
+            share > most ? timeLeft + std::log1p(-most / reserve) / rate : 0;
+        share = min(share, most);
+
+        const scalar lost = share * particles.mass(i);
+        loss.mass += lost;
+        loss.warmth += lost * T;
+        interior.released += share * (1 - interior.released);
+        particles.scaleMass(i, 1 - share);
+        T += Cp > 0 ? share * release.heat / ((1 - share) * Cp) : 0;
+    }
+    return loss;
 }
 
 void releaseFrom(
@@ -49,11 +76,10 @@ void releaseFrom(
         {
             continue;
         }
-        const scalar lost = shrink(particles, i, release, deltaT);
-        double& T = particles.interior[i].temperature;
-        released.kilograms += lost;
-        amounts[mass][i] = lost / (deltaT * coupling.rho());
-        amounts[warmth][i] = amounts[mass][i] * T;
+        const Loss loss = shrink(particles, i, release, material.Cp, deltaT);
+        released.kilograms += loss.mass;
+        amounts[mass][i] = loss.mass / (deltaT * coupling.rho());
+        amounts[warmth][i] = loss.warmth / (deltaT * coupling.rho());
         for (direction axis = 0; axis < vector::nComponents; ++axis)
         {
             amounts[axis][i] =
@@ -61,9 +87,8 @@ void releaseFrom(
         }
         if (settings.heat)
         {
-            released.energy +=
-                lost * ((settings.heat->Cp - material.Cp) * T + release.heat);
-            T += lost * release.heat / (particles.mass(i) * material.Cp);
+            released.energy += (settings.heat->Cp - material.Cp) * loss.warmth
+                               + loss.mass * release.heat;
         }
     }
 
