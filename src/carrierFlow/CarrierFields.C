@@ -62,3 +62,43 @@ Foam::CarrierFields::CarrierFields(const fvMesh& fluidMesh)
     renewCoupledPatches(U);
     renewCoupledPatches(p);
 }
+
+Foam::word Foam::CarrierFields::divScheme(
+    const word& stockName, const word& plainName) const
+{
+    const dictionary& schemes = mesh.schemesDict().subDict("divSchemes");
+    return !schemes.found(stockName) && schemes.found(plainName) ? plainName
+                                                                 : stockName;
+}
+
+Foam::word Foam::CarrierFields::convectionScheme() const
+{
+    return divScheme(
+        "div(" + alphaPhi.name() + ',' + U.name() + ')',
+        "div(" + phi.name() + ',' + U.name() + ')');
+}
+
+const Foam::dictionary&
+Foam::CarrierFields::finalControls(const word& field) const
+{
+    const dictionary* given =
+        mesh.solutionDict().subDict("solvers").findDict(field + "Final");
+    return given ? *given : mesh.solverDict(field);
+}
+
+void Foam::CarrierFields::reportContinuity(const scalarField& errors)
+{
+    vector sums(sumMag(errors), sum(errors), sum(mesh.V().field()));
+    reduce(sums, sumOp<vector>());
+    cumulativeError_ += sums.y() / sums.z();
+
+    // foamLog knows this line by its wording.
+    Info << "time step continuity errors : sum local = " << sums.x() / sums.z()
+         << ", global = " << sums.y() / sums.z()
+         << ", cumulative = " << cumulativeError_ << nl;
+}
+
+bool Foam::CarrierFields::hasSavedFlux() const
+{
+    return isSaved(phi) && isSaved(alphaPhi);
+}

@@ -25,6 +25,21 @@ public:
         return IOobject::groupName(base, phase);
     }
 
+    //- DPMFoam's key in divSchemes, unless only the plain one is there
+    word divScheme(const word& stockName, const word& plainName) const;
+
+    //- That key for the convection of U
+    word convectionScheme() const;
+
+    //- From solvers in fvSolution: the field's final entry, or else its own
+    const dictionary& finalControls(const word& field) const;
+
+    //- Collective
+    bool hasSavedFlux() const;
+
+    //- Log the volumes by which a step misses continuity in each cell
+    void reportContinuity(const scalarField& errors);
+
     const fvMesh& mesh;
     IOdictionary transportProperties;
     word phase;
@@ -69,6 +84,9 @@ public:
     {
         return density ? density->mass() : tmp<volScalarField>(alpha);
     }
+
+private:
+    scalar cumulativeError_ = 0;
 };
 
 }

@@ -81,10 +81,18 @@ Foam::FaceGravity::FaceGravity(
         }
     }
 
-    if (!isForced && mag(g - balanced_) > 1e-6 * mag(g))
+    if (!isForced)
+    {
+        warnOfFreeFall(g, balanced_);
+    }
+}
+
+void Foam::warnOfFreeFall(const vector& g, const vector& balanced)
+{
+    if (mag(g - balanced) > 1e-6 * mag(g))
     {
         WarningInFunction
-            << "In constant/g, gravity has the part " << g - balanced_
+            << "In constant/g, gravity has the part " << g - balanced
             << " along a periodic direction." << nl
             << "    No pressure can hold it, so the whole mixture will fall "
             << "unless massFlowForcing or another force does." << endl;

@@ -13,6 +13,9 @@
 namespace Foam
 {
 
+//- If a pressure can balance only this part of gravity
+void warnOfFreeFall(const vector& g, const vector& balanced);
+
 class FaceGravity
 {
 public:

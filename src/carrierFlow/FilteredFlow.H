@@ -59,7 +59,6 @@ private:
     tmp<vectorField> stressOf(const surfaceScalarField& forceFlux) const;
     tmp<volScalarField> effectiveViscosity();
     tmp<fvVectorMatrix> viscousTerm();
-    word divScheme(const word& stockName, const word& plainName) const;
     void interpolateToFaces();
     tmp<surfaceScalarField> drivingFlux() const;
     void accelerateInlets(
@@ -80,7 +79,6 @@ private:
     FluxReconstruction reconstruct_;
     label referenceCell_ = -1;
     scalar referenceValue_ = 0;
-    scalar cumulativeError_ = 0;
 
     // Of the present step
     surfaceScalarField alphaf_;

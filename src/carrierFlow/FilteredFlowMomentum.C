@@ -162,14 +162,6 @@ void Foam::FilteredFlow::anticipate(
         ahead.reach() * linearInterpolate(trust) * (last - last.oldTime());
 }
 
-Foam::word Foam::FilteredFlow::divScheme(
-    const word& stockName, const word& plainName) const
-{
-    const dictionary& schemes = mesh_.schemesDict().subDict("divSchemes");
-    return !schemes.found(stockName) && schemes.found(plainName) ? plainName
-                                                                 : stockName;
-}
-
 Foam::tmp<Foam::volScalarField> Foam::FilteredFlow::effectiveViscosity()
 {
     auto nuEff = tmp<volScalarField>::New(
@@ -194,7 +186,7 @@ Foam::tmp<Foam::fvVectorMatrix> Foam::FilteredFlow::viscousTerm()
         fvm::laplacian(nuEff, U, "laplacian(" + weighted + ',' + U.name() + ')')
         + fvc::div(
             nuEff * dev2(T(fvc::grad(U))),
-            divScheme(
+            fields_.divScheme(
                 "div((" + weighted + transposed,
                 "div((" + nuEff.name() + transposed));
     if (const vectorField force(turbulence_.extraForce()); !force.empty())
@@ -234,11 +226,7 @@ void Foam::FilteredFlow::predictMomentum()
     // flux is not yet this step's, so its continuity error is taken out.
     viscous_ = viscousTerm();
     momentum_ = rates_.inertia()
-                + fvm::div(
-                    convectingFlux_, U,
-                    divScheme(
-                        "div(" + alphaPhi.name() + ',' + U.name() + ')',
-                        "div(" + fields_.phi.name() + ',' + U.name() + ')'))
+                + fvm::div(convectingFlux_, U, fields_.convectionScheme())
                 - fvm::Sp(fvc::div(convectingFlux_), U) - alpha() * viscous_()
                 - sources_(alpha, U);
     fvVectorMatrix& momentum = momentum_.ref();

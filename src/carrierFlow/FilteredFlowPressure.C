@@ -185,16 +185,8 @@ void Foam::FilteredFlow::holdMeanFlow()
 void Foam::FilteredFlow::reportContinuity()
 {
     const scalarField& volumes = mesh_.V();
-    const scalarField errors(
+    fields_.reportContinuity(
         mesh_.time().deltaTValue() * volumes
         * (rates_.fill().primitiveField()
            + fvc::div(fields_.weighted(fields_.alphaPhi))().primitiveField()));
-    vector sums(sumMag(errors), sum(errors), sum(volumes));
-    reduce(sums, sumOp<vector>());
-    cumulativeError_ += sums.y() / sums.z();
-
-    // foamLog knows this line by its wording.
-    Info << "time step continuity errors : sum local = " << sums.x() / sums.z()
-         << ", global = " << sums.y() / sums.z()
-         << ", cumulative = " << cumulativeError_ << nl;
 }

@@ -22,11 +22,8 @@ scalar positiveControl(const Time& time, const word& key, const scalar usual)
     return value;
 }
 
-}
-}
-
-void Foam::controlTimeStep(
-    Time& time, const surfaceScalarField& phi, const FluidCoupling& coupling)
+void control(
+    Time& time, const surfaceScalarField& phi, const FluidCoupling* coupling)
 {
     const scalarField& volumes = phi.mesh().V();
     const scalarField throughput(
@@ -40,11 +37,26 @@ void Foam::controlTimeStep(
     }
 
     constexpr scalar mostGrowth = 1.2;
-    const scalar courant = max(fluidCourant, coupling.courantNumber());
+    const scalar courant =
+        max(fluidCourant, coupling ? coupling->courantNumber() : 0);
     const scalar factor =
         min(positiveControl(time, "maxCo", 1) / (courant + SMALL), mostGrowth);
     time.setDeltaT(
         min(factor * time.deltaTValue(),
             positiveControl(time, "maxDeltaT", GREAT)));
     Info << "deltaT = " << time.deltaTValue() << nl;
+}
+
+}
+}
+
+void Foam::controlTimeStep(
+    Time& time, const surfaceScalarField& phi, const FluidCoupling& coupling)
+{
+    control(time, phi, &coupling);
+}
+
+void Foam::controlTimeStep(Time& time, const surfaceScalarField& phi)
+{
+    control(time, phi, nullptr);
 }

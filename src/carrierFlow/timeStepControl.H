@@ -16,6 +16,9 @@ class Time;
 void controlTimeStep(
     Time& time, const surfaceScalarField& phi, const FluidCoupling& coupling);
 
+//- The same where the flux tells of the particles too
+void controlTimeStep(Time& time, const surfaceScalarField& phi);
+
 }
 
 #endif

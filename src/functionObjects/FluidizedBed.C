@@ -188,8 +188,7 @@ bool Foam::FluidizedBed::write()
     {
         const dem::Motion& motion = particles.motion[i];
         heights[i] = (toFoam(motion.position) & up_) - floor_;
-        massAndVolume +=
-            vector2D(particles.mass(i), dem::sphereVolume(motion.radius()));
+        massAndVolume += vector2D(particles.mass(i), particles.volume(i));
         contact += toFoam(particles.load[i].force);
     }
     reduce(massAndVolume, sumOp<vector2D>());

@@ -29,7 +29,7 @@ public:
 
     bool read(const dictionary& dict) override;
 
-    // A filtered solver puts the force at faces itself, with these four.
+    // A filtered solver puts the force at faces itself, with these.
 
     //- Unless it restarts, begin with what carries the fluid's weight
     void startAgainst(const vector& gravity);
@@ -41,6 +41,11 @@ public:
     vector hold(
         volVectorField& U, const scalarField& alpha,
         const fvMatrix<vector>& momentum);
+
+    //- The same, given each cell's change of U for a unit of acceleration
+    vector shift(
+        volVectorField& U, const scalarField& alpha,
+        const scalarField& response);
 
     //- Once for each step
     void report();
@@ -60,9 +65,6 @@ public:
 
 private:
     void readTarget(const dictionary& dict);
-    vector shift(
-        volVectorField& U, const scalarField& alpha,
-        const scalarField& response);
 
     //- Projects onto the periodic directions
     symmTensor periodic_;

@@ -31,6 +31,10 @@ void dem::Particles::forEachArray(const Visit& visit)
     {
         visit(interior, &Particle::interior);
     }
+    if (keepsFluidLoad_)
+    {
+        visit(fluidLoad, &Particle::fluidLoad);
+    }
 }
 
 dem::Particle dem::Particles::get(const int i) const
@@ -42,7 +46,8 @@ dem::Particle dem::Particles::get(const int i) const
         identity[i],
         inFluid_ ? fluid[i] : FluidView{},
         keepsPast_ ? past[i] : FluidPast{},
-        keepsInterior_ ? interior[i] : Interior{}};
+        keepsInterior_ ? interior[i] : Interior{},
+        keepsFluidLoad_ ? fluidLoad[i] : FluidLoad{}};
 }
 
 void dem::Particles::deflect(
@@ -110,6 +115,12 @@ void dem::Particles::keepInterior()
 {
     keepsInterior_ = true;
     interior.resize(nOwned_);
+}
+
+void dem::Particles::keepFluidLoad()
+{
+    keepsFluidLoad_ = true;
+    fluidLoad.resize(nOwned_);
 }
 
 void dem::Particles::scaleMass(const int i, const double ratio)

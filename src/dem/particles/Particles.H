@@ -130,6 +130,23 @@ struct Interior
     double released;
 };
 
+//- What a resolved fluid does to a particle
+struct FluidLoad
+{
+    // The means over the last fluid step
+    Vec3 force;
+    Vec3 torque;
+    Vec3 acceleration;
+
+    // At the present step's start. The place follows over periodic faces.
+    Vec3 velocity;
+    Vec3 spin;
+    Vec3 place;
+
+    //- Whether there was a last step
+    bool known;
+};
+
 //- One particle whole, as it moves between ranks and files
 struct Particle
 {
@@ -140,11 +157,19 @@ struct Particle
     FluidView fluid;
     FluidPast past;
     Interior interior{};
+    FluidLoad fluidLoad{};
 };
 
 inline double sphereVolume(const double radius)
 {
     return 4 * M_PI / 3 * radius * radius * radius;
+}
+
+//- Of a cylinder of that depth, or of a sphere where it is zero
+inline double bodyVolume(const double radius, const double cylinderDepth)
+{
+    return cylinderDepth > 0 ? M_PI * radius * radius * cylinderDepth
+                             : sphereVolume(radius);
 }
 
 Motion makeMotion(
@@ -166,19 +191,26 @@ public:
     // Empty unless they are kept
     std::vector<FluidPast> past;
     std::vector<Interior> interior;
+    std::vector<FluidLoad> fluidLoad;
+
+    //- Zero for spheres
+    double cylinderDepth = 0;
 
     explicit Particles(const bool inFluid = false) : inFluid_(inFluid) {}
 
     bool inFluid() const { return inFluid_; }
     bool keepsPast() const { return keepsPast_; }
     bool keepsInterior() const { return keepsInterior_; }
+    bool keepsFluidLoad() const { return keepsFluidLoad_; }
     int nOwned() const { return nOwned_; }
     int nWithGhosts() const { return static_cast<int>(motion.size()); }
 
-    double mass(const int i) const
+    double volume(const int i) const
     {
-        return identity[i].density * sphereVolume(motion[i].radius());
+        return bodyVolume(motion[i].radius(), cylinderDepth);
     }
+
+    double mass(const int i) const { return identity[i].density * volume(i); }
 
     Particle get(int i) const;
 
@@ -196,6 +228,7 @@ public:
 
     void keepPast(bool keep);
     void keepInterior();
+    void keepFluidLoad();
 
     //- At its density and spin. It must have no added mass.
     void scaleMass(int i, double ratio);
@@ -207,6 +240,7 @@ private:
     bool inFluid_;
     bool keepsPast_ = false;
     bool keepsInterior_ = false;
+    bool keepsFluidLoad_ = false;
     int nOwned_ = 0;
 };
 

@@ -116,7 +116,7 @@ void Foam::Profiles::addParticles(std::vector<ProfileSums>& sums) const
         ProfileSums& bin = sums[bins_->ofCell(particles.identity[i].cell)];
         const tensor frame =
             bins_->frame(toFoam(particles.identity[i].located));
-        const scalar volume = dem::sphereVolume(motion.radius());
+        const scalar volume = particles.volume(i);
         const vector velocity = frame & toFoam(motion.velocity);
         bin.particles.add(volume, velocity);
         bin.count += 1;

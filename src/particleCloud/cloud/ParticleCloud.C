@@ -108,7 +108,7 @@ void Foam::ParticleCloud::countDepartures()
     List<vector2D> numberAndMass(patches.nNonProcessor(), Zero);
     for (const auto& [particle, patch] : departures)
     {
-        const scalar volume = dem::sphereVolume(particle.motion.radius());
+        const scalar volume = settings_.volumeOf(particle.motion.radius());
         numberAndMass[patch] += vector2D(1, particle.identity.density * volume);
         departed_.push_back(particle);
     }

@@ -58,6 +58,7 @@ Foam::ParticleCloud::ParticleCloud(
 {
     Info << "Cloud " << settings_.cloudName << " uses "
          << dem::nameOf(dem::bestInstructionSet()) << " instructions" << nl;
+    particles().cylinderDepth = settings_.cylinderDepth;
     restartOrBegin();
     if (!functionObject::postProcess || state_.nextId == 0)
     {
@@ -140,7 +141,7 @@ dem::Sizes Foam::ParticleCloud::updateSizes()
         const bool present = radius <= 2 * sizes.largestRadius;
         sizes.byMaterial.push_back(
             {radius,
-             present ? densities[material] * dem::sphereVolume(radius) : 0});
+             present ? densities[material] * settings_.volumeOf(radius) : 0});
     }
     return sizes;
 }

@@ -26,7 +26,7 @@ inline CloudMeans cloudMeans(const ParticleCloud& cloud)
     for (int i = 0; i < particles.nOwned(); ++i)
     {
         const scalar radius = particles.motion[i].radius();
-        sums += dem::sphereVolume(radius)
+        sums += particles.volume(i)
                 * vector(1, particles.identity[i].density, 1 / (2 * radius));
     }
     reduce(sums, sumOp<vector>());

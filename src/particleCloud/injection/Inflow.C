@@ -53,7 +53,7 @@ Foam::Inflow::Inflow(PatchSurface surface, ParticleRecipe recipe, Rate rate)
 
 Foam::scalar Foam::Inflow::volumeOf(const label index) const
 {
-    return dem::sphereVolume(recipe_.diameter(index) / 2);
+    return recipe_.volume(index);
 }
 
 Foam::scalar

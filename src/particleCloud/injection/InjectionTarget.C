@@ -24,7 +24,7 @@ dem::Particle Foam::InjectionTarget::made(
     dem::Particle particle{};
     particle.motion = dem::makeMotion(
         toDem(given.position), toDem(given.velocity), toDem(given.spin), radius,
-        source.fixed ? 0 : 1 / (density * dem::sphereVolume(radius)));
+        source.fixed ? 0 : 1 / (density * settings.volumeOf(radius)));
     particle.identity = {
         id, density, static_cast<int>(source.material), static_cast<int>(cell),
         toDem(given.position)};

@@ -7,6 +7,7 @@
 
 #include "Injector.H"
 #include "MeshPlane.H"
+#include "Particles.H"
 #include "sizeLaws.H"
 
 namespace Foam
@@ -36,6 +37,14 @@ public:
     scalar largestDiameter() const { return sizes_.largest; }
 
     scalar diameter(label index) const;
+
+    scalar volume(const label index) const
+    {
+        return dem::bodyVolume(diameter(index) / 2, cylinderDepth);
+    }
+
+    //- Zero for spheres
+    scalar cylinderDepth = 0;
 
     //- The random numbers with which to place the particle
     dem::Draws placing(label index) const;

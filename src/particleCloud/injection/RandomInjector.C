@@ -18,7 +18,7 @@ Foam::RandomInjector::RandomInjector(
     scalar meanVolume = 0;
     for (label index = 0; index < nSamples; ++index)
     {
-        meanVolume += dem::sphereVolume(recipe_.diameter(index) / 2) / nSamples;
+        meanVolume += recipe_.volume(index) / nSamples;
     }
     const scalar count = max(amount.count, amount.volume / meanVolume);
     if (count > labelMax)
@@ -62,11 +62,11 @@ void Foam::RandomInjector::drawSizes(const Amount& amount)
     {
         const scalar radius = recipe_.diameter(count_) / 2;
         if (count_ >= amount.count
-            && volume + dem::sphereVolume(radius) / 2 > amount.volume)
+            && volume + recipe_.volume(count_) / 2 > amount.volume)
         {
             break;
         }
-        volume += dem::sphereVolume(radius);
+        volume += recipe_.volume(count_);
         area += M_PI * sqr(radius);
         sumOfRadii += radius;
         radii_.smallest = min(radii_.smallest, radius);

@@ -7,6 +7,7 @@
 #include "ContactSettings.H"
 #include "DragLaw.H"
 #include "Injector.H"
+#include "Particles.H"
 #include "Wall.H"
 
 #include <memory>
@@ -65,6 +66,17 @@ struct CloudSettings
     fileName source;
 
     bool fromStockCase = false;
+
+    //- Whether the flow around each particle is resolved
+    bool resolved = false;
+
+    //- Zero for spheres
+    scalar cylinderDepth = 0;
+
+    scalar volumeOf(const scalar radius) const
+    {
+        return dem::bodyVolume(radius, cylinderDepth);
+    }
 
     std::vector<ParticleMaterial> materials;
 

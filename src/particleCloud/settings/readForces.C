@@ -67,6 +67,10 @@ void Foam::readForces(const dictionary& forces, CloudSettings& settings)
         readLubrication(forces, settings.contact);
     }
 
+    if (settings.resolved)
+    {
+        return;
+    }
     Info << "    coupling " << (settings.twoWay ? "twoWay" : "oneWay")
          << ", drag " << drag.get<word>("type");
     for (const word& name : forces.toc())

@@ -85,20 +85,22 @@ RandomInjector::Amount readAmount(
 
 std::unique_ptr<Injector> readInjector(
     const dictionary& dict, const word& type, const ParticleSource& source,
-    const scalar density, const polyMesh& mesh)
+    const CloudSettings& settings, const polyMesh& mesh)
 {
     if (type == "file")
     {
         return std::make_unique<FileInjector>(dict, mesh.time().globalPath());
     }
     ParticleRecipe recipe = readRecipe(dict, source, mesh);
+    recipe.cylinderDepth = settings.cylinderDepth;
     MeshRegion region = readRegion(dict, mesh);
     if (type == "lattice")
     {
         return std::make_unique<LatticeInjector>(
             dict, std::move(recipe), std::move(region));
     }
-    const RandomInjector::Amount amount = readAmount(dict, density, region);
+    const RandomInjector::Amount amount =
+        readAmount(dict, settings.materials[source.material].rho, region);
     return std::make_unique<RandomInjector>(
         amount, std::move(recipe), std::move(region));
 }
@@ -123,11 +125,14 @@ Inflow::Rate readMassFlowRate(const dictionary& dict)
 }
 
 std::shared_ptr<Inflow> readInflow(
-    const dictionary& dict, const ParticleSource& source, const polyMesh& mesh)
+    const dictionary& dict, const ParticleSource& source,
+    const CloudSettings& settings, const polyMesh& mesh)
 {
     readOneKeyOf(dict, {"velocity", "speed"});
+    ParticleRecipe recipe = readRecipe(dict, source, mesh);
+    recipe.cylinderDepth = settings.cylinderDepth;
     auto inflow = std::make_shared<Inflow>(
-        readInlet(dict, "velocity", mesh), readRecipe(dict, source, mesh),
+        readInlet(dict, "velocity", mesh), std::move(recipe),
         readMassFlowRate(dict));
     inflow->setSource(source);
     inflow->speed = readNumber(dict, "speed", atLeast(0), 0);
@@ -159,11 +164,12 @@ void Foam::readInjection(
             readNumber(dict, "startTime", atLeast(-1e30), -VGREAT)};
         if (type == "patch")
         {
-            settings.inflows.push_back(readInflow(dict, source, mesh));
+            settings.inflows.push_back(
+                readInflow(dict, source, settings, mesh));
             continue;
         }
-        settings.injectors.push_back(readInjector(
-            dict, type, source, settings.materials[source.material].rho, mesh));
+        settings.injectors.push_back(
+            readInjector(dict, type, source, settings, mesh));
         settings.injectors.back()->setSource(source);
     }
     if (injection.empty())

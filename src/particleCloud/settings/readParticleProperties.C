@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "readParticleProperties.H"
+#include "MeshPlane.H"
 #include "dictionaryChecks.H"
 #include "readBoundaries.H"
 #include "readForces.H"
@@ -44,8 +45,9 @@ void refuseUnknownSections(const dictionary& properties)
     const std::string text(
         std::istreambuf_iterator<char>(file.stdStream()), {});
     const wordList macros = macroNames(text);
-    const wordList sections{"materials", "contact", "boundaries", "walls",
-                            "coupling",  "forces",  "filter",     "injection"};
+    const wordList sections{"materials", "contact",   "boundaries",
+                            "walls",     "coupling",  "forces",
+                            "filter",    "injection", "driven"};
 
     for (const word& key : properties.toc())
     {
@@ -111,11 +113,22 @@ void readFluidCoupling(const dictionary& properties, CloudSettings& settings)
 }
 
 Foam::CloudSettings Foam::readParticleProperties(
-    const dictionary& properties, const polyMesh& mesh, const bool withFluid)
+    const dictionary& properties, const polyMesh& mesh, const bool withFluid,
+    const bool resolved)
 {
     refuseUnknownSections(properties);
 
     CloudSettings settings;
+    settings.resolved = resolved;
+    if (resolved)
+    {
+        settings.cylinderDepth =
+            mesh.bounds().span() & (vector::one - MeshPlane(mesh).free());
+    }
+    else
+    {
+        refuseInapplicable(properties, {"driven"}, "a resolved solver");
+    }
     settings.materials = readMaterials(properties);
     const ContactRecipe recipe(
         readSubDict(properties, "contact"), properties.subDict("materials"));

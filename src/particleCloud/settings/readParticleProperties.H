@@ -9,9 +9,11 @@
 namespace Foam
 {
 
-//- The dictionary must bear the name of its file
+//- The dictionary must bear the name of its file. A resolved solver reads the
+//  section `driven` itself.
 CloudSettings readParticleProperties(
-    const dictionary& properties, const polyMesh& mesh, bool withFluid);
+    const dictionary& properties, const polyMesh& mesh, bool withFluid,
+    bool resolved = false);
 
 }
 

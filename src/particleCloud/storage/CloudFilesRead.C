@@ -28,6 +28,24 @@ void readPast(const LagrangianFolder& folder, dem::Particles& particles)
     }
 }
 
+void readFluidLoad(const LagrangianFolder& folder, dem::Particles& particles)
+{
+    const auto force = folder.read<vector>("fluidForce");
+    const auto torque = folder.read<vector>("fluidTorque");
+    const auto acceleration = folder.read<vector>("acceleration");
+    particles.keepFluidLoad();
+    forAll(force, i)
+    {
+        particles.fluidLoad[i] = {toDem(force[i]),
+                                  toDem(torque[i]),
+                                  toDem(acceleration[i]),
+                                  {},
+                                  {},
+                                  {},
+                                  true};
+    }
+}
+
 void readInterior(const LagrangianFolder& folder, dem::Particles& particles)
 {
     const auto T = folder.read<scalar>("T");
@@ -159,7 +177,7 @@ void Foam::CloudFiles::readParticles(
         dem::Particle particle{};
         particle.motion = dem::makeMotion(
             toDem(position[i]), toDem(U[i]), toDem(omega[i]), radius,
-            fixed[i] != 0 ? 0 : 1 / (rho * dem::sphereVolume(radius)));
+            fixed[i] != 0 ? 0 : 1 / (rho * settings_.volumeOf(radius)));
         particle.motion.surfaceSpin[3] = inverseFlightTime[i];
         particle.load = {
             packed(toDem(force[i])), packed(toDem(torque[i] / radius))};
@@ -180,6 +198,10 @@ void Foam::CloudFiles::readParticles(
     if (folder.has("activity"))
     {
         readInterior(folder, particles);
+    }
+    if (settings_.resolved && folder.has("fluidForce"))
+    {
+        readFluidLoad(folder, particles);
     }
 }
 

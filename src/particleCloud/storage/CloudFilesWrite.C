@@ -138,6 +138,15 @@ bool Foam::CloudFiles::writeParticles(const dem::Particles& particles)
             [](auto& p) { return toFoam(p.liquidForce); });
         field("pastReaction", past, [](auto& p) { return toFoam(p.reaction); });
     }
+    if (particles.keepsFluidLoad())
+    {
+        const auto& loads = particles.fluidLoad;
+        field("fluidForce", loads, [](auto& p) { return toFoam(p.force); });
+        field("fluidTorque", loads, [](auto& p) { return toFoam(p.torque); });
+        field(
+            "acceleration", loads,
+            [](auto& p) { return toFoam(p.acceleration); });
+    }
     if (particles.keepsInterior())
     {
         const auto& interior = particles.interior;

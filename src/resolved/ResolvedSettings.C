@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "ResolvedSettings.H"
+#include "CarrierFields.H"
+#include "IFstream.H"
+#include "dictionaryChecks.H"
+#include "meshSupport.H"
+#include "readParticleProperties.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- Empty if it is missing
+dictionary readCaseFile(const Time& time, const fileName& name)
+{
+    IFstream file(time.globalPath() / name);
+    return file.good() ? dictionary(file) : dictionary(name);
+}
+
+void checkFilteredKeys(const dictionary& properties, const CloudSettings& cloud)
+{
+    const std::string condition = "a filtered solver";
+    if (!cloud.twoWay)
+    {
+        refuseEntry(
+            properties, "coupling",
+            "Resolved particles always act on the fluid. Remove it.");
+    }
+    warnInapplicable(properties, {"filter"}, condition);
+    const dictionary& forces = readOptionalSubDict(properties, "forces");
+    warnInapplicable(
+        forces,
+        {"drag", "addedMass", "SaffmanLift", "MagnusLift", "viscousTorque"},
+        condition);
+    if (cloud.cylinderDepth > 0)
+    {
+        refuseInapplicable(
+            forces, {"lubrication"}, "spheres, on a mesh of three dimensions");
+    }
+}
+
+}
+}
+
+Foam::ResolvedSettings::ResolvedSettings(const CarrierFields& fluid)
+{
+    const Time& time = fluid.mesh.time();
+    const dictionary turbulence = readCaseFile(
+        time, time.constant() / fluid.named("turbulenceProperties"));
+    readChoice(turbulence, "simulationType", {"laminar"}, "laminar");
+    if (fluid.timeScheme.recursive())
+    {
+        FatalErrorInFunction << "In system/fvSchemes, ddtSchemes has "
+                                "CrankNicolson, which lets small cells ring."
+                             << nl << "Use Euler or backward."
+                             << exit(FatalError);
+    }
+
+    refuseUnsupportedMesh(fluid.mesh);
+    const fileName source = time.constant() / "particleProperties";
+    Info << "Reading " << source.c_str() << nl;
+    const dictionary properties = readCaseFile(time, source);
+    cloud = fluid.properties.immerse(
+        readParticleProperties(properties, fluid.mesh, true, true));
+    cloud.source = source;
+    checkFilteredKeys(properties, cloud);
+
+    // Contacts act against the inertia that the fluid adds to a lone particle.
+    cloud.liquid = {cloud.cylinderDepth > 0 ? 1 : 0.5, fluid.rho.value()};
+
+    const dictionary& driven = readOptionalSubDict(properties, "driven");
+    wordList names;
+    for (const ParticleMaterial& material : cloud.materials)
+    {
+        names.append(material.name);
+        drives.emplace_back();
+        if (driven.found(material.name))
+        {
+            const dictionary& own = readSubDict(driven, material.name);
+            refuseUnknownKeys(
+                own, {"velocity", "velocityCoeffs", "spin", "spinCoeffs"});
+            const auto read = [&](const word& key)
+            {
+                return own.found(key) ? readFunction<vector>(own, key)
+                                      : nullptr;
+            };
+            drives.back() = Drive{read("velocity"), read("spin")};
+        }
+    }
+    refuseUnknownKeys(driven, names);
+}
+
+std::unique_ptr<Foam::fv::massFlowForcing>
+Foam::readForcing(const CarrierFields& fluid)
+{
+    const Time& time = fluid.mesh.time();
+    const fileName usual = time.constant() / "fvOptions";
+    const dictionary file = readCaseFile(
+        time, isFile(time.globalPath() / usual) ? usual
+                                                : time.system() / "fvOptions");
+    const dictionary& options = file.optionalSubDict("options");
+    std::unique_ptr<fv::massFlowForcing> forcing;
+    for (const entry& given : options)
+    {
+        if (!given.isDict() || !readSwitch(given.dict(), "active", true))
+        {
+            continue;
+        }
+        const word type =
+            readChoice(given.dict(), "type", {fv::massFlowForcing::typeName});
+        if (forcing)
+        {
+            refuseEntry(
+                given.dict(), "type", "There is one already. Remove either.");
+        }
+        forcing = std::make_unique<fv::massFlowForcing>(
+            given.keyword(), type, given.dict(), fluid.mesh);
+    }
+    return forcing;
+}

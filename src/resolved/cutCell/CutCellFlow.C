@@ -1,0 +1,211 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "CutCellFlow.H"
+#include "CutMomentum.H"
+#include "FaceGravity.H"
+#include "dictionaryChecks.H"
+
+Foam::CutCellFlow::CutCellFlow(CarrierFields& fields, ResolvedCloud& particles)
+    : fields_(fields), particles_(particles), mesh_(fields.mesh), grid_(mesh_),
+      forcing_(readForcing(fields)),
+      restarted_(particles.restarted() && fields.hasSavedFlux()),
+      pressure_(fields, grid_, particles.heldGravity(), restarted_),
+      hasPast_(
+          restarted_ && fields.U.nOldTimes() > 0 && fields.alpha.nOldTimes() > 0
+          && fields.phi.nOldTimes() > 0)
+{
+    fields.divStress.writeOpt() = IOobject::NO_WRITE;
+    readControls();
+    const vector& gravity = particles.cloud().gravity();
+    if (forcing_)
+    {
+        forcing_->startAgainst(gravity);
+    }
+    else
+    {
+        warnOfFreeFall(gravity, particles.heldGravity());
+    }
+
+    particles.move({});
+    const CutGeometry cuts = cutAndFill();
+    if (!restarted_)
+    {
+        Info << "Fitting the flow to the particles and patches" << nl;
+        iterate(cuts, {}, nullptr);
+    }
+    fields.U.oldTime();
+    fields.alpha.oldTime();
+    fields.phi.oldTime();
+    if (fields.timeScheme.secondOrder())
+    {
+        // A second old level makes OpenFOAM write the first, for a restart.
+        fields.U.oldTime().oldTime();
+        fields.alpha.oldTime().oldTime();
+        fields.phi.oldTime().oldTime();
+    }
+}
+
+void Foam::CutCellFlow::readControls()
+{
+    const dictionary& controls =
+        readOptionalSubDict(mesh_.solutionDict(), "PIMPLE");
+    const auto count = [&](const word& key, const scalar usual)
+    {
+        return static_cast<label>(
+            readNumber(controls, key, atLeast(1).upTo(1e6), usual));
+    };
+    leastIterations_ = count("nOuterCorrectors", 1);
+    mostIterations_ = max(count("maxCouplingIterations", 30), leastIterations_);
+    tolerance_ = readNumber(controls, "couplingTolerance", above(0), 1e-4);
+    for (const word& key : controls.toc())
+    {
+        if (!wordList{
+                "nOuterCorrectors", "maxCouplingIterations",
+                "couplingTolerance"}
+                 .found(key))
+        {
+            Info << "PIMPLE/" << key
+                 << " is not used by the cut cells' projection" << nl;
+        }
+    }
+}
+
+Foam::CutGeometry Foam::CutCellFlow::cutAndFill()
+{
+    CutGeometry cuts(grid_, particles_.bodies(), particles_.travel());
+    volScalarField& alpha = fields_.alpha;
+    alpha == dimensionedScalar("1", dimless, 1);
+    alpha.primitiveFieldRef() =
+        SubField<scalar>(cuts.fractions, mesh_.nCells());
+    renewCoupledPatches(alpha);
+    return cuts;
+}
+
+//- New particles take the fluid's place, and not its momentum.
+void Foam::CutCellFlow::forgetEarlierShapes()
+{
+    particles_.move({});
+    cutAndFill();
+    fields_.alpha.oldTime() == fields_.alpha;
+    hasPast_ = false;
+}
+
+Foam::scalarField
+Foam::CutCellFlow::anticipate(const CutGeometry& cuts, const FlowStep& step)
+{
+    const surfaceScalarField& last = fields_.phi.oldTime();
+    scalarField flux(grid_.byLink(last));
+    if (step.ratio > 0)
+    {
+        const scalar reach = min(step.ratio, 2.0);
+        const volVectorField& oldU = fields_.U.oldTime();
+        flux += reach * (flux - grid_.byLink(last.oldTime()));
+        fields_.U.primitiveFieldRef() +=
+            reach * (oldU.primitiveField() - oldU.oldTime().primitiveField());
+        renewCoupledPatches(fields_.U);
+    }
+    return scalarField(cuts.apertures * flux);
+}
+
+Foam::vector Foam::CutCellFlow::holdMeanFlow(const scalar mobility)
+{
+    return forcing_ ? mobility
+                          * forcing_->shift(
+                              fields_.U, fields_.alpha,
+                              scalarField(mesh_.nCells(), mobility))
+                    : vector::zero;
+}
+
+void Foam::CutCellFlow::iterate(
+    const CutGeometry& cuts, const FlowStep& step, CutMomentum* momentum)
+{
+    // With a forcing, the steps may be far longer than the flow takes to
+    // settle.
+    scalar meanMobility = GREAT;
+    scalar mostMobility = step.implicitTime;
+    if (forcing_ && momentum)
+    {
+        const scalarField mobility(momentum->mobility());
+        const scalarField volumes(
+            mesh_.V().field() * fields_.alpha.primitiveField());
+        meanMobility = gSumProd(volumes, mobility) / gSum(volumes);
+        mostMobility = min(gMax(mobility), step.implicitTime);
+    }
+
+    const vector freeGravity =
+        particles_.cloud().gravity() - particles_.heldGravity();
+    const label least = momentum ? leastIterations_ : forcing_ ? 8 : 1;
+    pressure_.beginStep(cuts, step);
+    vector push(Zero);
+    for (label n = 1;; ++n)
+    {
+        const std::vector<Body>& bodies = particles_.bodies();
+        const CutGeometry::WallMotion motion = cuts.motionOf(bodies);
+        std::vector<Impulse> impulses(bodies.size());
+        if (momentum)
+        {
+            const vector forced =
+                forcing_ ? forcing_->acceleration() : vector::zero;
+            push = step.implicitTime * forced;
+            momentum->solve(
+                forced + freeGravity - pressure_.gradient(), bodies, motion);
+            momentum->addImpulses(bodies, impulses);
+        }
+        else
+        {
+            push += holdMeanFlow(meanMobility);
+            fields_.U.correctBoundaryConditions();
+        }
+        pressure_.project(bodies, motion, mostMobility, impulses);
+        push += holdMeanFlow(meanMobility);
+
+        const scalar error = particles_.respond(std::move(impulses), push);
+        if ((n >= least && error <= tolerance_)
+            || n >= max(mostIterations_, least))
+        {
+            Info << "Coupling iterations = " << n << ", error = " << error
+                 << nl;
+            if (error > tolerance_ && !std::exchange(warnedOfIterations_, true))
+            {
+                WarningInFunction
+                    << "The particles' velocities have not converged in " << n
+                    << " iterations." << nl
+                    << "    Reduce deltaT, tighten the solvers, or raise "
+                       "PIMPLE/maxCouplingIterations."
+                    << endl;
+            }
+            break;
+        }
+        particles_.tryAgain();
+    }
+
+    vectorField& U = fields_.U.primitiveFieldRef();
+    for (const CutGeometry::NearCell& near : cuts.nearCells)
+    {
+        if (cuts.fractions[near.cell] == 0)
+        {
+            U[near.cell] = particles_.bodies()[near.body].velocityAt(near.arm);
+        }
+    }
+    fields_.U.correctBoundaryConditions();
+    pressure_.finishStep();
+    particles_.finishStep();
+}
+
+void Foam::CutCellFlow::advance()
+{
+    if (particles_.admit())
+    {
+        forgetEarlierShapes();
+    }
+    const FlowStep step(
+        mesh_.time(), hasPast_ && fields_.timeScheme.secondOrder());
+    particles_.move(step);
+    const CutGeometry cuts = cutAndFill();
+    CutMomentum momentum(fields_, cuts, step, anticipate(cuts, step));
+    iterate(cuts, step, &momentum);
+    hasPast_ = true;
+    if (forcing_)
+    {
+        forcing_->report();
+    }
+}
