@@ -107,7 +107,7 @@ Foam::ResolvedCloud::firstTrial(const int particle) const
     const dem::Motion& motion = particles_.motion[particle];
     const dem::FluidLoad& load = particles_.fluidLoad[particle];
     const Speeds none{Zero, Zero};
-    Trial trial{none, none, none, none, {}};
+    Trial trial{none, none, none, {}};
     if (const auto& drive = drives_[particles_.identity[particle].material])
     {
         const scalar now = cloud_.time().value();
@@ -180,7 +180,6 @@ void Foam::ResolvedCloud::move(const FlowStep& step)
         trials_.push_back(firstTrial(i));
     }
     reduce(travel_, maxOp<scalar>());
-    relaxation_ = 1;
     exchange_.share(triedBodies(), cloud_.largestDiameter() / 2 + travel_);
 }
 

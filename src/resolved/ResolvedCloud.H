@@ -45,8 +45,14 @@ public:
     //  largest error of a tried velocity, over the largest speed.
     scalar respond(std::vector<Impulse> impulses, const vector& push);
 
-    //- Offer better velocities
-    void tryAgain();
+    //- Six for each of this rank's particles: its velocity, and its spin times
+    //  its radius
+    scalarField triedSpeeds() const;
+
+    //- Better ones after that response, by an estimate of the fluid's inertia
+    scalarField betterSpeeds() const;
+
+    void tryAgain(const UList<scalar>& speeds);
 
     //- Keep the last response, so that both phases' momentum adds up
     void finishStep();
@@ -68,9 +74,6 @@ private:
 
         Speeds tried;
         Speeds found;
-
-        //- From the tried towards the right ones
-        Speeds lastMove;
 
         //- Of the fluid, in kg m/s and kg m2/s
         Impulse impulse;
@@ -100,7 +103,6 @@ private:
     FlowStep step_;
     scalar travel_ = 0;
     std::vector<Trial> trials_;
-    scalar relaxation_ = 1;
 };
 
 }

@@ -3,6 +3,19 @@
 
 #include "ResolvedCloud.H"
 
+namespace
+{
+
+void append(const Foam::vector& speed, Foam::DynamicList<Foam::scalar>& speeds)
+{
+    for (const Foam::scalar component : {speed.x(), speed.y(), speed.z()})
+    {
+        speeds.append(component);
+    }
+}
+
+}
+
 Foam::scalar
 Foam::ResolvedCloud::respond(std::vector<Impulse> impulses, const vector& push)
 {
@@ -39,54 +52,69 @@ Foam::ResolvedCloud::respond(std::vector<Impulse> impulses, const vector& push)
                     + trial.impulse.angular
                           / (motion.radius() * spinInertia(i)))};
         }
+
+        // One at rest is judged by a tenth of what gravity could give it.
+        const scalar gain = mag(cloud_.gravity()) * step_.deltaT
+                            / (1 + fluidInertia(i).x() / particles_.mass(i));
         errorAndSpeed =
             max(errorAndSpeed,
                 vector2D(
                     mag(trial.found.linear - trial.tried.linear)
                         + mag(trial.found.angular - trial.tried.angular),
-                    mag(trial.tried.linear) + mag(trial.tried.angular)));
+                    max(mag(trial.tried.linear) + mag(trial.tried.angular),
+                        gain / 10)));
     }
     reduce(errorAndSpeed, maxOp<vector2D>());
 
-    // A particle at rest is judged by the speed at which viscosity spreads.
-    const scalar slowest = 1e-3 * nu_ / max(cloud_.largestDiameter(), SMALL);
-    const scalar fall = mag(cloud_.gravity()) * step_.deltaT;
+    // Nor does a speed count whose Reynolds number is below this.
+    constexpr scalar leastRe = 1e-9;
     return errorAndSpeed.x()
            / max(
                errorAndSpeed.y(),
-               min(slowest, fall > 0 ? 1e-3 * fall : 1e-6 * slowest));
+               leastRe * nu_ / max(cloud_.largestDiameter(), SMALL));
 }
 
-void Foam::ResolvedCloud::tryAgain()
+Foam::scalarField Foam::ResolvedCloud::triedSpeeds() const
 {
-    // Aitken's factor makes up for what the estimated inertia lacks.
-    vector sums(Zero);
+    DynamicList<scalar> speeds;
+    for (const Trial& trial : trials_)
+    {
+        append(trial.tried.linear, speeds);
+        append(trial.tried.angular, speeds);
+    }
+    return scalarField(speeds);
+}
+
+Foam::scalarField Foam::ResolvedCloud::betterSpeeds() const
+{
+    DynamicList<scalar> speeds;
     for (int i = 0; i < particles_.nOwned(); ++i)
     {
-        Trial& trial = trials_[i];
+        const Speeds& tried = trials_[i].tried;
+        const Speeds& found = trials_[i].found;
         const vector2D extra = fluidInertia(i);
-        const Speeds move{
-            (trial.found.linear - trial.tried.linear)
-                / (1 + extra.x() / particles_.mass(i)),
-            (trial.found.angular - trial.tried.angular)
-                / (1 + extra.y() / spinInertia(i))};
-        const Speeds last = std::exchange(trial.lastMove, move);
-        const Speeds change{
-            move.linear - last.linear, move.angular - last.angular};
-        sums += vector(
-            (last.linear & change.linear) + (last.angular & change.angular),
-            magSqr(change.linear) + magSqr(change.angular),
-            magSqr(last.linear) + magSqr(last.angular));
+        append(
+            tried.linear
+                + (found.linear - tried.linear)
+                      / (1 + extra.x() / particles_.mass(i)),
+            speeds);
+        append(
+            tried.angular
+                + (found.angular - tried.angular)
+                      / (1 + extra.y() / spinInertia(i)),
+            speeds);
     }
-    reduce(sums, sumOp<vector>());
-    if (sums.y() > 0 && sums.z() > 0)
-    {
-        relaxation_ = min(max(-relaxation_ * sums.x() / sums.y(), 0.05), 1.5);
-    }
+    return scalarField(speeds);
+}
+
+void Foam::ResolvedCloud::tryAgain(const UList<scalar>& speeds)
+{
+    const scalar* next = speeds.cdata();
     for (Trial& trial : trials_)
     {
-        trial.tried.linear += relaxation_ * trial.lastMove.linear;
-        trial.tried.angular += relaxation_ * trial.lastMove.angular;
+        trial.tried = {
+            {next[0], next[1], next[2]}, {next[3], next[4], next[5]}};
+        next += 6;
     }
     exchange_.update(triedBodies());
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "CutCellFlow.H"
+#include "AndersonMixing.H"
 #include "CutMomentum.H"
 #include "FaceGravity.H"
 #include "dictionaryChecks.H"
@@ -115,6 +116,23 @@ Foam::vector Foam::CutCellFlow::holdMeanFlow(const scalar mobility)
                     : vector::zero;
 }
 
+Foam::scalarField
+Foam::CutCellFlow::weightsOfUnknowns(const FlowStep& step) const
+{
+    const ParticleCloud& cloud = particles_.cloud();
+    const scalar radius = max(cloud.largestDiameter() / 2, SMALL);
+    const scalar rate =
+        1 / step.implicitTime
+        + (step.isInstant() ? 0 : 4 * fields_.nu.value() / sqr(radius));
+    scalarField weights(particles_.triedSpeeds().size(), 1.0);
+    weights.append(
+        sqrt(
+            fields_.alpha.primitiveField() * mesh_.V().field()
+            / cloud.settings().volumeOf(radius))
+        / (rate * radius));
+    return weights;
+}
+
 void Foam::CutCellFlow::iterate(
     const CutGeometry& cuts, const FlowStep& step, CutMomentum* momentum)
 {
@@ -135,12 +153,17 @@ void Foam::CutCellFlow::iterate(
         particles_.cloud().gravity() - particles_.heldGravity();
     const label least = momentum ? leastIterations_ : forcing_ ? 8 : 1;
     pressure_.beginStep(cuts, step);
+    AndersonMixing mixing(weightsOfUnknowns(step));
+    const vectorField firstU(
+        momentum ? vectorField() : fields_.U.primitiveField());
     vector push(Zero);
     for (label n = 1;; ++n)
     {
         const std::vector<Body>& bodies = particles_.bodies();
         const CutGeometry::WallMotion motion = cuts.motionOf(bodies);
         std::vector<Impulse> impulses(bodies.size());
+        scalarField tried(particles_.triedSpeeds());
+        tried.append(pressure_.values());
         if (momentum)
         {
             const vector forced =
@@ -152,6 +175,9 @@ void Foam::CutCellFlow::iterate(
         }
         else
         {
+            fields_.U.primitiveFieldRef() =
+                firstU + push
+                - SubField<vector>(pressure_.gradient(), firstU.size());
             push += holdMeanFlow(meanMobility);
             fields_.U.correctBoundaryConditions();
         }
@@ -175,9 +201,18 @@ void Foam::CutCellFlow::iterate(
             }
             break;
         }
-        particles_.tryAgain();
+        scalarField better(particles_.betterSpeeds());
+        const label nSpeeds = better.size();
+        better.append(pressure_.values());
+        const scalarField mixed(mixing.next(tried, better));
+        particles_.tryAgain(SubList<scalar>(mixed, nSpeeds));
+        pressure_.tryAgain(SubList<scalar>(mixed, mesh_.nCells(), nSpeeds));
     }
+    finishStep(cuts);
+}
 
+void Foam::CutCellFlow::finishStep(const CutGeometry& cuts)
+{
     vectorField& U = fields_.U.primitiveFieldRef();
     for (const CutGeometry::NearCell& near : cuts.nearCells)
     {

@@ -34,6 +34,11 @@ private:
     void iterate(
         const CutGeometry& cuts, const FlowStep& step, CutMomentum* momentum);
 
+    //- Of the particles' speeds and then the pressures, to make speeds of both
+    scalarField weightsOfUnknowns(const FlowStep& step) const;
+
+    void finishStep(const CutGeometry& cuts);
+
     //- Returns the velocity that this adds to all the fluid
     vector holdMeanFlow(scalar mobility);
 

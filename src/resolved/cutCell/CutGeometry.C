@@ -130,7 +130,7 @@ void Foam::CutGeometry::cutCell(
     }
     walls.push_back(
         {cell, index, inPlane(middle, grid), area, max(cut.wetted, ROOTVSMALL),
-         0, 0});
+         0, 0, 1, 0});
 }
 
 void Foam::CutGeometry::findCentroids()
@@ -212,6 +212,16 @@ void Foam::CutGeometry::closeWalls(const std::vector<Body>& bodies)
             wall->arm += offsets[cell];
             wall->height =
                 max(mag(wall->arm) - bodies[wall->body].radius, leastHeight);
+            // Over a slab, the mean square of the distance is 4/3 of the
+            // mean's.
+            const scalar bend = 2 * wall->height / 3;
+            const scalar curvature =
+                (grid.emptyAxis() < 0 ? 2 : 1) / bodies[wall->body].radius;
+            wall->steepening = 1 / (1 - min(bend * curvature, 0.5));
+            wall->borne =
+                min(wall->steepening * wall->wetted * bend
+                        / (fractions[cell] * grid.mesh().V()[cell]),
+                    0.75 * wall->share);
             if (wall->body == nearCells[nearIndices_[cell]].body)
             {
                 rises_[cell] =

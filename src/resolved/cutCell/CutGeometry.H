@@ -47,6 +47,13 @@ public:
 
         //- Of the cell's wetted area
         scalar share;
+
+        // The velocity's profile bends between the wall and the fluid's
+        // centroid. The surface's curvature raises the shear by the first of
+        // these, and the wall bears the second's share of the cell's net
+        // viscous force.
+        scalar steepening;
+        scalar borne;
     };
 
     //- How a field that grows with the distance from the walls differs between
@@ -78,7 +85,7 @@ public:
     };
 
     //- Of the bodies, where their surfaces cut a cell, and else zero. With
-    //halo.
+    // halo.
     struct WallMotion
     {
         //- At the fluid's centroid
@@ -129,7 +136,7 @@ private:
     Map<vector> faceMoments_;
 
     //- By cell: the normal from the nearest wall into the fluid, times the
-    //height
+    // height
     vectorField rises_;
 };
 

@@ -27,15 +27,24 @@ Foam::CutMomentum::CutMomentum(
     const scalarField& flux)
     : fields_(fields), cuts_(cuts), grid_(cuts.grid), step_(step),
       nu_(fields.nu.value()), matrix_(convection(fields, grid_, flux)),
-      outflows_(grid_.nWithHalo(), Zero)
+      unborne_(fields.U.size(), 1.0), outflows_(grid_.nWithHalo(), Zero)
 {
     forAll(flux, index)
     {
         outflows_[grid_.links()[index].owner] += flux[index];
         outflows_[grid_.links()[index].neighbour] -= flux[index];
     }
-    addViscosity();
     addInertia();
+    motion_ = std::make_unique<fvVectorMatrix>(matrix_);
+    for (const CutGeometry::Wall& wall : cuts.walls)
+    {
+        unborne_[wall.cell] -= wall.borne;
+    }
+    const fvMesh& mesh = grid_.mesh();
+    matrix_ *= volScalarField::Internal(
+        IOobject("unborne", mesh.time().timeName(), mesh), mesh, dimless,
+        unborne_);
+    addViscosity();
     source_ = matrix_.source();
 }
 
@@ -144,12 +153,13 @@ void Foam::CutMomentum::solve(
     const CutGeometry::WallMotion& motion)
 {
     const scalarField& volumes = grid_.mesh().V();
+    acceleration_ = acceleration;
     vectorField& source = matrix_.source();
     forAll(source, cell)
     {
-        source[cell] =
-            source_[cell]
-            + cuts_.fractions[cell] * volumes[cell] * acceleration[cell];
+        source[cell] = source_[cell]
+                       + unborne_[cell] * cuts_.fractions[cell] * volumes[cell]
+                             * acceleration[cell];
     }
     for (const CutGeometry::Wall& wall : cuts_.walls)
     {
@@ -189,12 +199,19 @@ void Foam::CutMomentum::addImpulses(
 {
     const vectorField& U = fields_.U;
     const scalar time = step_.implicitTime;
+    const tmp<volVectorField> rates = *motion_ & fields_.U;
     for (const CutGeometry::Wall& wall : cuts_.walls)
     {
         // A rigid rotation has a gradient, but no stress and so no torque.
         const Body& body = bodies[wall.body];
+        const vector viscous =
+            grid_.mesh().V()[wall.cell]
+            * (rates()[wall.cell]
+               - cuts_.fractions[wall.cell] * acceleration_[wall.cell]);
         const vector shear =
-            time * friction(wall) * (U[wall.cell] - body.velocityAt(wall.arm));
+            time
+            * (friction(wall) * (U[wall.cell] - body.velocityAt(wall.arm))
+               - wall.borne * viscous);
         impulses[wall.body].linear +=
             shear - time * nu_ * (body.spin ^ wall.area);
         impulses[wall.body].angular +=
@@ -217,8 +234,8 @@ Foam::scalarField Foam::CutMomentum::mobility() const
         zeroGradientFvPatchScalarField::typeName);
     fvScalarMatrix equation(response, dimVolume);
     static_cast<lduMatrix&>(equation) = matrix_;
-    equation.source() =
-        mesh.V().field() * SubField<scalar>(cuts_.fractions, mesh.nCells());
+    equation.source() = unborne_ * mesh.V().field()
+                        * SubField<scalar>(cuts_.fractions, mesh.nCells());
     for (const fvPatch& patch : mesh.boundary())
     {
         equation.internalCoeffs()[patch.index()] =

@@ -26,7 +26,7 @@ public:
         const CutGeometry::WallMotion& motion);
 
     //- Add what the fluid has lost in that, by shear and by the surfaces'
-    //motion
+    // motion
     void addImpulses(
         const std::vector<Body>& bodies, std::vector<Impulse>& impulses) const;
 
@@ -40,7 +40,7 @@ private:
     //- Of a wall: its drag on the cell's fluid, over their slip
     scalar friction(const CutGeometry::Wall& wall) const
     {
-        return nu_ * wall.wetted / wall.height;
+        return nu_ * wall.steepening * wall.wetted / wall.height;
     }
 
     scalar conductance(const CutGeometry::CutLink& cut) const;
@@ -52,6 +52,16 @@ private:
     scalar nu_;
     fvVectorMatrix matrix_;
 
+    //- Its inertia and convection, whole
+    std::unique_ptr<fvVectorMatrix> motion_;
+
+    //- By cell: the share of those and of the acceleration that walls do not
+    // bear
+    scalarField unborne_;
+
+    //- Of the last solution
+    vectorField acceleration_;
+
     //- Without the parts that depend on the trial
     vectorField source_;
 
@@ -59,7 +69,7 @@ private:
     scalarField outflows_;
 
     //- By near cell: the momentum that its new volume starts with, less what it
-    //had
+    // had
     vectorField uncovered_;
 };
 

@@ -122,6 +122,14 @@ void Foam::CutPressure::beginStep(const CutGeometry& cuts, const FlowStep& step)
                + max(rates[link.owner], rates[link.neighbour]));
     }
     findGradient();
+    firstGradient_ = gradient_;
+}
+
+void Foam::CutPressure::tryAgain(const UList<scalar>& values)
+{
+    pressure_.primitiveFieldRef() = values;
+    pressure_.correctBoundaryConditions();
+    findGradient();
 }
 
 void Foam::CutPressure::findGradient()

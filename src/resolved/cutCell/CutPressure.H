@@ -26,6 +26,11 @@ public:
     //- By cell, with halo
     const vectorField& gradient() const { return gradient_; }
 
+    const scalarField& values() const { return pressure_; }
+
+    //- Before another projection
+    void tryAgain(const UList<scalar>& values);
+
     //- Make U and the fluxes obey continuity, and add the pressure's impulses.
     //  The mobility bounds U's change for a unit of steady acceleration.
     void project(
@@ -68,6 +73,9 @@ private:
     scalarField slopes_;
 
     vectorField gradient_;
+
+    //- At the step's start
+    vectorField firstGradient_;
 };
 
 }

@@ -40,10 +40,18 @@ Foam::CutPressure::faceVelocities(const CutGeometry::WallMotion& motion) const
     for (const CutGeometry::CutLink& cut : cuts_->cutLinks)
     {
         const RectilinearMesh::Link& link = grid_.links()[cut.link];
+
+        // The iteration would diverge if the slip had the pressure's last
+        // change.
+        const auto slip = [&](const label cell)
+        {
+            return U[cell] - motion.velocity[cell]
+                   + wiggleTimes_[cut.link]
+                         * (gradient_[cell] - firstGradient_[cell]);
+        };
         const vector correction =
-            cut.toFace.ofOwner * (U[link.owner] - motion.velocity[link.owner])
-            + cut.toFace.ofNeighbour
-                  * (U[link.neighbour] - motion.velocity[link.neighbour])
+            cut.toFace.ofOwner * slip(link.owner)
+            + cut.toFace.ofNeighbour * slip(link.neighbour)
             + (motion.spinAt(link, cut) ^ cut.toFace.shift);
         velocities[cut.link] += link.sign * correction[link.axis];
     }
@@ -170,6 +178,5 @@ void Foam::CutPressure::project(
             (time / mobility - 1) * (pressure_.primitiveField() - oldPressure);
         addViscousResponse(excess);
         pressure_.correctBoundaryConditions();
-        findGradient();
     }
 }

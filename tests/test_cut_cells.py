@@ -1,0 +1,258 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""resolvedCutCellFoam against exact answers and its conservation laws."""
+
+import re
+
+import numpy as np
+import pytest
+
+from ingredients import soft_spheres
+from ladenfoam import Box, Fluid, Particles, lattice
+from ladenfoam.logs import table
+from ladenfoam.resolved import (
+    PERIODIC, SOLVER, history, stretched_box, write_cubic_array,
+    write_forcing, write_resolved_fluid,
+)
+from refusals import assert_refused
+
+PLANAR = {**PERIODIC, "z": "empty"}
+
+
+def material(density):
+    return {"glass": {"rho": density}}
+
+
+def fluid_momentum(case, time=None):
+    volumes = case.geometry()[1] * case.field("alpha.air", time)
+    return volumes @ case.field("U.air", time)
+
+
+@pytest.mark.parametrize("sides, depth, ranks", [
+    (PERIODIC, 16, 1), (PERIODIC, 16, 2), (PLANAR, 1, 3)])
+def test_a_carried_body_leaves_the_flow_uniform(case, sides, depth, ranks):
+    """It crosses the corner of a graded mesh, and keeps its volume."""
+    velocity = (1, 0.9, 0.8 * (depth > 1))
+    case.write_controls(0.04, 20, 5)
+    case.write_mesh(Box([2] * 3, (16, 16, depth), sides, grading=(1.5, 1, 1)))
+    write_resolved_fluid(case, Fluid(1, 0.01, velocity, tolerance=1e-9))
+    case.write_particles(
+        Particles([(1.6, 1.7, 1.8)], 1, velocity), materials=material(1.1))
+    case.solve(SOLVER, ranks)
+    volumes = case.geometry()[1]
+    for time in case.times():
+        assert abs(case.field("U.air", time) - velocity).max() < 1e-5
+        assert volumes @ (1 - case.field("alpha.air", time)) == pytest.approx(
+            np.pi / 6 if depth > 1 else np.pi / 2, rel=1e-8)
+    assert case.cloud()["U"][0] == pytest.approx(velocity, abs=1e-7)
+
+
+def write_collision(case, scheme, steps, density=1.1):
+    case.write_controls(0.02, steps, min(steps, 10))
+    case.write_mesh(Box([2.5] * 3, [18] * 3, PERIODIC))
+    write_resolved_fluid(case, Fluid(1, 0.01, tolerance=1e-11), scheme)
+    case.write_particles(
+        Particles(
+            [(0.1, 0.2, 2.4), (1.15, 0.4, 2.3)], (1, 0.9),
+            [(2, 0, 0.5), (-0.5, 0.3, 0)], [(0, 1, 3), (0, 0, 0)]),
+        materials=material(density), forces={"lubrication": {}},
+        contact=soft_spheres(collisionTime=0.01, mu=0.3))
+
+
+@pytest.mark.parametrize("scheme, ranks, density", [
+    ("Euler", 1, 1.1), ("backward", 2, 1.1), ("backward", 1, 100)])
+def test_mass_and_momentum_in_a_collision(case, scheme, ranks, density):
+    write_collision(case, scheme, 30, density)
+    log = case.solve(SOLVER, ranks).log
+    masses = density * np.pi / 6 * np.array([1, 0.9 ** 3])
+    first = masses @ [(2, 0, 0.5), (-0.5, 0.3, 0)]
+    for time in case.times():
+        now = fluid_momentum(case, time) + masses @ case.cloud(time)["U"]
+        print("Momentum", abs(now - first).max() / first[0])
+        assert now == pytest.approx(first, abs=1e-6 * first[0])
+    errors = np.array(re.findall(r"sum local = (\S+),", log), float)
+    print("mass", np.median(errors), errors.max())
+    assert np.median(errors) < 1e-10
+    assert "not converged" not in log
+    cloud = case.cloud()
+    assert np.linalg.norm(np.ptp(cloud["position"], axis=0)) > 0.94
+    assert cloud["U"][1, 0] > 0.1
+
+
+def test_restart_on_other_ranks_equals_an_unbroken_run(new_case):
+    whole, broken = new_case(), new_case()
+    for case, steps in (whole, 6), (broken, 3):
+        write_collision(case, "backward", steps, 3)
+        write_forcing(case, (0.1, 0, 0))
+    whole.solve(SOLVER)
+    broken.solve(SOLVER, 2)
+    broken.update("system/controlDict", {"endTime": 0.12})
+    broken.solve(SOLVER, 3)
+    for name in "U", "omega", "fluidForce":
+        assert broken.cloud()[name] == pytest.approx(
+            whole.cloud()[name], abs=1e-6)
+    assert broken.field("U.air") == pytest.approx(
+        whole.field("U.air"), abs=1e-5)
+
+
+def write_open_tank(case, planar, half, nu, spacing=0.1):
+    """Around the origin."""
+    box = stretched_box(
+        [(-half, -0.7, 0.7, half)] * 2
+        + [(-1, -1, 1, 1) if planar else (-half, -0.7, 0.7, half)],
+        spacing, 1.3, {"z": "empty"} if planar else {})
+    case.write_mesh(box)
+    write_resolved_fluid(case, Fluid(1, nu, tolerance=1e-8))
+
+
+@pytest.mark.parametrize("planar, added, density", [
+    (False, 0.5, 1.1), (False, 0.5, 0.3), (True, 1, 1.1)])
+def test_a_body_starts_with_its_added_mass(case, planar, added, density):
+    case.write_controls(0.02, 5, gravity=(0, -10, 0))
+    write_open_tank(case, planar, 8, 1e-7)
+    case.write_particles(
+        Particles([(0, 0, 0)], 1), materials=material(density))
+    case.solve(SOLVER)
+    rate = -10 * (density - 1) / (density + added)
+    print("Speed", case.cloud()["U"][0, 1] / (0.1 * rate))
+    assert case.cloud()["U"][0, 1] == pytest.approx(0.1 * rate, rel=0.02)
+    volume = np.pi / 2 if planar else np.pi / 6
+    assert case.cloud()["fluidForce"][0, 1] == pytest.approx(
+        volume * (10 - added * rate), rel=0.01)
+
+
+@pytest.mark.parametrize("planar, torque", [(False, np.pi), (True, 2 * np.pi)])
+def test_the_torque_on_a_driven_body(case, planar, torque):
+    case.write_controls(2, 25)
+    write_open_tank(case, planar, 6, 1)
+    case.write_particles(
+        Particles([(0.013, 0.04, 0)], 1),
+        driven={"glass": {"spin": (0, 0, 0.01)}})
+    case.solve(SOLVER, 2)
+    print("Speed", case.cloud()["fluidTorque"][0, 2] / (-0.01 * torque))
+    assert case.cloud()["fluidTorque"][0] == pytest.approx(
+        (0, 0, -0.01 * torque), abs=3e-4 * torque)
+
+
+def test_a_free_cylinder_turns_at_half_the_rate_of_shear(case):
+    case.write_controls(0.5, 60)
+    case.write_mesh(Box((6, 6, 1), (48, 48, 1), {"x": "cyclic", "z": "empty"}))
+    write_resolved_fluid(case, Fluid(1, 1, velocity_patches={
+        name: {"type": "fixedValue", "value": f"uniform ({speed} 0 0)"}
+        for name, speed in (("yMin", -0.03), ("yMax", 0.03))}))
+    case.write_particles(Particles([(0.2, 3, 0)], 1), materials=material(1.1))
+    assert "not converged" not in case.solve(SOLVER).log
+    assert case.cloud()["omega"][0, 2] == pytest.approx(-0.005, rel=0.03)
+
+
+def test_a_driven_cylinder_feels_what_a_fixed_one_does(new_case):
+    forces = []
+    for moves in 0, 1:
+        case = new_case()
+        case.write_controls(0.02, 200, 7)
+        case.write_mesh(Box((3, 3, 1), (36, 36, 1), PLANAR))
+        write_resolved_fluid(case, Fluid(1, 0.1, tolerance=1e-8))
+        case.write_particles(
+            Particles([(1, 1.52, 0)], 1),
+            driven={"glass": {"velocity": (-moves, 0, 0)}})
+        write_forcing(case, ((1 - moves) * (1 - np.pi / 36), 0, 0))
+        case.solve(SOLVER)
+        forces.append(history(case, "fluidForce")[1][-10:, 0])
+    print("Speed", forces[1] / forces[0])
+    assert forces[1] == pytest.approx(forces[0], rel=0.03)
+
+
+@pytest.mark.parametrize("place, ranks", [
+    ((0.5, 0.5, 0.5), 1), ((0.02, 0.61, 0.97), 2)])
+def test_a_cubic_array_has_the_drag_of_zick_and_homsy(case, place, ranks):
+    case.write_controls(0.02, 25, functions={"drag": {
+        "type": "resolvedDrag", "widths": [2 * (np.pi / 6 / 0.125) ** (1 / 3)],
+        "laws": ["Stokes"], "writeControl": "writeTime"}})
+    write_cubic_array(case, 0.125, 20, 1e-3, place)
+    case.solve(SOLVER, ranks)
+    assert case.cloud()["fluidForce"][0, 0] == pytest.approx(
+        3e-3 * np.pi * 4.292, rel=0.02)
+    rows = table(case, "drag", "resolvedDrag")
+    assert [rows[name][0] for name in ("alpha", "Re", "Stokes")] == (
+        pytest.approx([0.875, 1e-3, 1 / 0.875]))
+    assert rows["F"] == pytest.approx(0.875 * 4.292, rel=0.02)
+
+
+def test_the_gaussian_filter_of_a_saved_time(case):
+    write_collision(case, "Euler", 10)
+    case.solve(SOLVER)
+    case.update("system/controlDict", {"functions": {"drag": {
+        "type": "resolvedDrag", "widths": [1.5, 2], "kernel": "Gaussian"}}})
+    case.run(SOLVER, "-postProcess", "-latestTime")
+    rows, cloud = table(case, "drag", "resolvedDrag"), case.cloud()
+    images = 2.5 * (lattice([3] * 3, [3] * 3) - 1.5)
+    centres, alpha = case.geometry()[0], case.field("alpha.air")
+    assert len(rows["id"]) == 4
+    for row, (index, width) in enumerate(zip(rows["id"], rows["width"])):
+        arms = centres[:, None] + images - cloud["position"][int(index)]
+        kernel = np.sum(0.5 ** (4 * np.sum(arms ** 2, -1) / width ** 2), 1)
+        mean = np.average(case.field("U.air"), 0, kernel * alpha)
+        assert rows["alpha"][row] == pytest.approx(
+            np.average(alpha, weights=kernel), rel=3e-3)
+        assert [rows["slip_" + axis][row] for axis in "xyz"] == pytest.approx(
+            mean - cloud["U"][int(index)], abs=2e-3)
+
+
+def test_a_sphere_comes_to_rest_on_the_floor(case):
+    case.write_controls(0.04, 60, gravity=(0, 0, -10))
+    case.write_mesh(Box([2] * 3, [14] * 3))
+    write_resolved_fluid(case, Fluid(1, 0.05, tolerance=1e-8))
+    case.write_particles(
+        Particles([(1, 1, 0.8)], 1), materials=material(1.5),
+        contact=soft_spheres(collisionTime=0.01))
+    case.solve(SOLVER, 2)
+    cloud = case.cloud()
+    assert cloud["position"][0, 2] == pytest.approx(0.5, abs=1e-4)
+    assert cloud["fluidForce"][0, 2] == pytest.approx(10 * np.pi / 6, rel=0.01)
+    heights = case.geometry()[0][:, 2]
+    assert np.ptp(case.field("p") + 10 * heights) < 0.05
+
+
+def test_cylinders_are_injected_by_their_own_volume(case):
+    case.write_controls(0.01, 4)
+    case.write_mesh(Box((5, 5, 0.1), (40, 40, 1), PLANAR))
+    write_resolved_fluid(case, Fluid(1, 0.01, (1, 0, 0)))
+    case.write_particles(materials=material(2), injection={"late": {
+        "type": "random", "material": "glass", "diameter": 1, "startTime":
+        0.015, "solidFraction": 0.095, "velocity": (1, 0, 0)}})
+    case.solve(SOLVER, 2)
+    assert case.cloud()["U"] == pytest.approx(
+        np.array([(1, 0, 0)] * 3), abs=1e-3)
+
+
+@pytest.mark.parametrize("file, entries, phrase", [
+    ("system/fvSchemes", {"ddtSchemes": {"default": "CrankNicolson 1"}},
+     "backward"),
+    ("constant/turbulenceProperties.air", {"simulationType": "LES"},
+     "laminar"),
+    ("constant/fvOptions", {"drag": {"type": "filteredDrag"}},
+     "massFlowForcing"),
+    ("constant/particleProperties", {"coupling": "oneWay"}, "always"),
+    ("constant/particleProperties", {"driven": {"sand": {}}}, "glass"),
+    ("system/fvSolution", {"PIMPLE": {"couplingTolerance": 0}}, "above 0")])
+def test_refusals(case, file, entries, phrase):
+    case.write_controls()
+    write_cubic_array(case, 0.1, 6, 1)
+    case.update(file, entries)
+    assert_refused(case, SOLVER, file.split("/")[1], phrase)
+
+
+@pytest.mark.parametrize("box", [
+    Box([2] * 3, [4] * 3, shear=0.1), Box([2] * 3, [3] * 3, tetrahedra=True)])
+def test_other_meshes_are_refused(case, box):
+    case.write_controls()
+    case.write_mesh(box)
+    write_resolved_fluid(case, Fluid())
+    case.write_particles()
+    assert_refused(case, SOLVER, "polyMesh", "blockMesh")
+
+
+def test_a_filtered_solver_refuses_driven_particles(case):
+    case.write_controls()
+    write_cubic_array(case, 0.1, 6, 1)
+    case.update("constant/particleProperties", {"driven": {"glass": {}}})
+    assert_refused(case, "dpmFilteredFoam", "driven", "resolved")
