@@ -105,10 +105,10 @@ def write_open_tank(case, planar, half, nu, spacing=0.1):
 
 
 @pytest.mark.parametrize("planar, added, density", [
-    (False, 0.5, 1.1), (False, 0.5, 0.3), (True, 1, 1.1)])
+    (False, 0.5, 1.1), (True, 1, 0.5), (True, 1, 1.1)])
 def test_a_body_starts_with_its_added_mass(case, planar, added, density):
     case.write_controls(0.02, 5, gravity=(0, -10, 0))
-    write_open_tank(case, planar, 8, 1e-7)
+    write_open_tank(case, planar, 8, 1e-7, 0.025 if planar else 0.1)
     case.write_particles(
         Particles([(0, 0, 0)], 1), materials=material(density))
     case.solve(SOLVER)

@@ -22,6 +22,7 @@ PAPER_TESTS = {
         "lengthInDiameters": 1.5, "nAlong": 20, "developFor": 1e-3,
         "reactFor": 0.0125}),
     "clusterTurbulence": (0.01, {"height": 0.005, "cells": (24, 24, 12)}),
+    "fallingSpheres": (0.2, {"cells": 20}),
     "ladenChannel": (0.013, {"length": 0.028, "cells": (20, 48, 6)}),
     "riser": (0.015, {"lengthInDiameters": 1.5, "nAlong": 20}),
     "slurryPipe": (0.084, {"lengthInDiameters": 0.625, "nAlong": 8}),

@@ -14,14 +14,15 @@ from .validation import save_plot
 
 
 def panels(
-    runs: Mapping[str, Mapping[str, Array]], x: str, titles: Mapping[str, str]
+    runs: Mapping[str, Mapping[str, Array]], x: str, titles: Mapping[str, str],
+    style: str = "-",
 ) -> Figure:
     """One for each column in titles, with a line for each run."""
     figure = Figure(figsize=(2.8 * len(titles), 3), layout="constrained")
     row = figure.subplots(1, len(titles), squeeze=False)[0]
     for axes, column in zip(row, titles):
         for name, rows in runs.items():
-            axes.plot(rows[x], rows[column], label=name)
+            axes.plot(rows[x], rows[column], style, label=name)
         axes.set(xlabel=x, title=titles[column])
         axes.locator_params("x", nbins=4)
     if len(runs) > 1:
@@ -34,6 +35,7 @@ def main() -> None:
     parser.add_argument("table", help="function/file, as in pdf/moments")
     parser.add_argument("x", help="unless it is Time, the last time is drawn")
     parser.add_argument("columns", nargs="+")
+    parser.add_argument("--points", action="store_true", help="and no lines")
     given = parser.parse_args()
     case = Case(Path())
     folder, _, name = given.table.partition("/")
@@ -44,7 +46,8 @@ def main() -> None:
         parser.error(f"{sorted(missing)}: the columns are {', '.join(rows)}")
     figure = panels(
         {"": rows if given.x == "Time" else last_rows(rows)}, given.x,
-        {column: column for column in given.columns})
+        {column: column for column in given.columns},
+        "." if given.points else "-")
     save_plot(figure, case.path / f"{case.path.name}.png")
 
 

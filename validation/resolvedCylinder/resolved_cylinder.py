@@ -6,15 +6,21 @@ import sys
 import numpy as np
 from matplotlib.figure import Figure
 
-from ladenfoam import Case
+from ladenfoam import Box, Case, Fluid, Particles
 from ladenfoam.fields import Array
-from ladenfoam.resolved import SOLVER, history, stretched_box, write_stream
+from ladenfoam.resolved import (
+    PERIODIC, SOLVER, history, stretched_box, write_forcing,
+    write_resolved_fluid, write_stream,
+)
 from ladenfoam.validation import (
     Options, Verdict, read_options, report, run_to_end, save_plot,
 )
 
 RESOLUTIONS = np.array([6.4, 12.8, 25.6, 51.2])
 REYNOLDS = (1, 2, 5, 10, 20, 40, 100)
+
+# Sangani and Acrivos (1982): the force over mu U, at a solid fraction of 0.1
+ARRAY_DRAG, ARRAY_CELLS = 24.83, np.array([12, 24, 48, 96])
 
 
 def run(
@@ -42,6 +48,20 @@ def run(
     return times, 2 * forces
 
 
+def array_error(options: Options, cells: int) -> float:
+    """Of a square array in Stokes flow, on a uniform mesh."""
+    case, side = Case(options.folder / f"array{cells}"), (np.pi / 0.4) ** 0.5
+    if not case.times():
+        case.write_controls(0.05, 70)
+        case.write_mesh(Box(
+            (side, side, 1), (cells, cells, 1), {**PERIODIC, "z": "empty"}))
+        write_resolved_fluid(case, Fluid(1, 1, tolerance=1e-7), "Euler")
+        case.write_particles(Particles([(0.3, 1.6, 0)], 1, fixed=True))
+        write_forcing(case, (1e-3, 0, 0))
+    run_to_end(case, SOLVER, 3.5, options.ranks)
+    return float(abs(case.cloud()["fluidForce"][0, 0] / 1e-3 / ARRAY_DRAG - 1))
+
+
 def strouhal(times: Array, lift: Array) -> float:
     rising = np.flatnonzero((lift[:-1] < 0) & (lift[1:] >= 0))[-6:]
     crossings = [np.interp(0, lift[n:n + 2], times[n:n + 2]) for n in rising]
@@ -55,6 +75,9 @@ def main() -> int:
     changes = abs(np.diff(drags))
     order = -np.polyfit(np.log(RESOLUTIONS[:-1]), np.log(changes), 1)[0]
     print(f"Drag at Re 10 and {RESOLUTIONS} cells: {drags.round(4)}")
+    exact = [array_error(options, cells) for cells in ARRAY_CELLS]
+    array_order = -np.polyfit(np.log(ARRAY_CELLS), np.log(exact), 1)[0]
+    print(f"Errors of the array: {np.round(exact, 5)}")
     runs = [run(options, number, 12.8) for number in REYNOLDS]
     curve = np.array([
         forces[times > 0.7 * times[-1], 0].mean() for times, forces in runs])
@@ -63,10 +86,11 @@ def main() -> int:
 
     figure = Figure(figsize=(7, 3), layout="constrained")
     left, right = figure.subplots(1, 2)
-    left.loglog(RESOLUTIONS[:-1], errors, "o", label="Against the finest")
-    left.loglog(
-        RESOLUTIONS, errors[0] * (RESOLUTIONS / 6.4) ** -2.0, label="Order 2")
-    left.set(xlabel="Cells in a diameter", title="Error of the drag, Re 10")
+    across = ARRAY_CELLS / (np.pi / 0.4) ** 0.5
+    left.loglog(RESOLUTIONS[:-1], errors, "o", label="Re 10, by the finest")
+    left.loglog(across, exact, "s", label="Array in Stokes flow")
+    left.loglog(across, exact[0] * (across[0] / across) ** 2, label="Order 2")
+    left.set(xlabel="Cells in a diameter", title="Error of the drag")
     numbers = np.geomspace(1, 100)
     right.loglog(REYNOLDS, curve, "o", label="ladenFoam")
     right.loglog(numbers, 1 + 10 * numbers ** (-2 / 3), label="White's fit")
@@ -79,7 +103,10 @@ def main() -> int:
             "Order of the drag at Re 10, from successive differences",
             f"{order:.2f}", "2 to 3", "1.7 or more", order >= 1.7),
         Verdict(
-            "Its error at 6.4 cells, against 51.2", f"{errors[0]:.1%}",
+            "Order of a square array's drag, against its exact value",
+            f"{array_order:.2f}", "2", "1.7 or more", array_order >= 1.7),
+        Verdict(
+            "Error at Re 10 and 6.4 cells, by 51.2", f"{errors[0]:.1%}",
             "below 10%", "within 10%", errors[0] <= 0.1),
         Verdict(
             "Strouhal number at Re 100", f"{frequency:.3f}", "0.165",
