@@ -71,7 +71,7 @@ def test_mass_and_momentum_in_a_collision(case, scheme, ranks, density):
         assert now == pytest.approx(first, abs=1e-6 * first[0])
     errors = np.array(re.findall(r"sum local = (\S+),", log), float)
     print("mass", np.median(errors), errors.max())
-    assert np.median(errors) < 1e-10
+    assert np.median(errors) < 1e-10 and errors.max() < 1e-7
     assert "not converged" not in log
     cloud = case.cloud()
     assert np.linalg.norm(np.ptp(cloud["position"], axis=0)) > 0.94
@@ -212,6 +212,44 @@ def test_a_sphere_comes_to_rest_on_the_floor(case):
     assert np.ptp(case.field("p") + 10 * heights) < 0.05
 
 
+@pytest.mark.parametrize("sides, depth", [(PLANAR, 1), (PERIODIC, 14)])
+def test_projections_add_no_energy_without_viscosity(case, sides, depth):
+    case.write_controls(1e-3, 100, 10)
+    case.write_mesh(Box([2] * 3, (14, 14, depth), sides))
+    write_resolved_fluid(case, Fluid(1, 1e-9, (1e-6, 3e-7, 0)))
+    case.write_particles(Particles([(0.93, 1.21, 1.07)], 1, fixed=True))
+    case.solve(SOLVER)
+    first, last = (
+        case.field("alpha.air") @ np.sum(case.field("U.air", time) ** 2, 1)
+        for time in (case.times()[0], case.times()[-1]))
+    assert last == pytest.approx(first, rel=0.01, abs=0)
+
+
+def test_cylinders_settle_into_a_pile(case):
+    case.write_controls(0.02, 250, gravity=(0, -10, 0))
+    case.write_mesh(Box((2.4, 4, 1), (20, 33, 1), {"z": "empty"}))
+    write_resolved_fluid(case, Fluid(1, 0.01, tolerance=1e-8))
+    case.write_particles(
+        Particles([(0.6, 0.7, 0), (1.8, 0.8, 0), (1.1, 1.9, 0)], 1),
+        materials=material(2.5), contact=soft_spheres(collisionTime=0.01))
+    case.solve(SOLVER)
+    places = case.cloud()["position"][:, :2]
+    assert places[:2, 0] == pytest.approx([0.5, 1.9], abs=1e-3)
+    assert np.linalg.norm(places[:2] - places[2], axis=1) == pytest.approx(
+        1, abs=1e-3)
+    # The fluid below them is still draining through the contacts.
+    assert places[:2, 1] == pytest.approx(0.6, abs=0.1)
+
+
+def test_a_blocked_channel_is_refused(case):
+    case.write_controls(0.01)
+    case.write_mesh(Box((4, 0.8, 1), (40, 8, 1), {"x": "patch", "z": "empty"}))
+    write_resolved_fluid(
+        case, Fluid(1, 1, inlets={"xMin": (1, 0, 0)}, outlets=("xMax",)))
+    case.write_particles(Particles([(2, 0.4, 0)], 1, fixed=True))
+    assert_refused(case, SOLVER, "no way out")
+
+
 def test_cylinders_are_injected_by_their_own_volume(case):
     case.write_controls(0.01, 4)
     case.write_mesh(Box((5, 5, 0.1), (40, 40, 1), PLANAR))
@@ -233,6 +271,10 @@ def test_cylinders_are_injected_by_their_own_volume(case):
      "massFlowForcing"),
     ("constant/particleProperties", {"coupling": "oneWay"}, "always"),
     ("constant/particleProperties", {"driven": {"sand": {}}}, "glass"),
+    ("system/controlDict", {"functions": {"f": {"type": "fluidWallForces"}}},
+     "filtered"),
+    ("system/controlDict", {"functions": {"f": {"type": "fluidizedBed"}}},
+     "filtered"),
     ("system/fvSolution", {"PIMPLE": {"couplingTolerance": 0}}, "above 0")])
 def test_refusals(case, file, entries, phrase):
     case.write_controls()

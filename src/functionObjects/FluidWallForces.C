@@ -29,10 +29,11 @@ private:
     void readSettings(const dictionary& dict) override
     {
         allowKeys(dict, {});
-        if (!cloud().particles().inFluid())
+        if (!coupling())
         {
             refuseEntry(
-                dict, "type", "This run has no fluid. Remove the entry.");
+                dict, "type",
+                "This run has no filtered fluid. Remove the entry.");
         }
     }
 

@@ -127,6 +127,12 @@ Foam::List<Foam::labelPair> Foam::FluidizedBed::readFaces(
 void Foam::FluidizedBed::readSettings(const dictionary& dict)
 {
     allowKeys(dict, {"inlet", "outlet", "area", "percentiles", "up"});
+    if (cloud().settings().resolved)
+    {
+        refuseEntry(
+            dict, "type",
+            "It needs a filtered solver, or granularFoam. Remove the entry.");
+    }
     up_ = readUp(dict);
     inlet_ = readFaces(dict, "inlet", lowestLevel(up_));
     if (cloud().particles().inFluid())

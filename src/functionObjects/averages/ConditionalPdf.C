@@ -62,7 +62,7 @@ void Foam::ConditionalPdf::readSettings(const dictionary& dict)
     allowKeys(dict, {"x", "y"});
     if (!coupling())
     {
-        refuseEntry(dict, "type", "It needs a fluid. Use pdf.");
+        refuseEntry(dict, "type", "It needs a filtered solver. Use pdf.");
     }
     x_.emplace(readSubDict(dict, "x"), false, true);
     y_.emplace(readSubDict(dict, "y"), false, true);
@@ -86,7 +86,8 @@ Foam::ConditionalPdf::Sample Foam::ConditionalPdf::sample()
         masses *= rho->primitiveField();
     }
     const PdfAxis::Sources sources{*fields_, coupling(), nullptr, {}};
-    return {masses / gSum(masses), x_->sample(sources), y_->sample(sources)};
+    masses /= gSum(masses);
+    return {masses, x_->sample(sources), y_->sample(sources)};
 }
 
 bool Foam::ConditionalPdf::execute()

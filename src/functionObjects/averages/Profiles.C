@@ -51,6 +51,11 @@ void Foam::Profiles::readSettings(const dictionary& dict)
     const wordList keys{"normal", "axis", "origin", "bins", "class", "region"};
     allowKeys(dict, keys);
     selection_ = {readOptionalSubDict(dict, "class"), cloud().settings()};
+    if (cloud().settings().resolved)
+    {
+        Info << name() << ": a resolved run has only the particles' columns"
+             << nl;
+    }
     bins_.emplace(mesh(), dict);
     beginSums<ProfileSums>(dict, keys, bins_->size());
 

@@ -27,6 +27,7 @@ Foam::CutCellFlow::CutCellFlow(CarrierFields& fields, ResolvedCloud& particles)
     }
 
     particles.move({});
+    warnOfCoarseCells();
     const CutGeometry cuts = cutAndFill();
     if (!restarted_)
     {
@@ -67,6 +68,28 @@ void Foam::CutCellFlow::readControls()
             Info << "PIMPLE/" << key
                  << " is not used by the cut cells' projection" << nl;
         }
+    }
+    if (mesh_.solutionDict().found("relaxationFactors"))
+    {
+        Info << "relaxationFactors are not used by the cut cells" << nl;
+    }
+}
+
+void Foam::CutCellFlow::warnOfCoarseCells() const
+{
+    const dem::Particles& particles = particles_.cloud().particles();
+    scalar fewest = GREAT;
+    for (int i = 0; i < particles.nOwned(); ++i)
+    {
+        const vector span =
+            MeshPlane(mesh_).velocity(grid_.span(particles.identity[i].cell));
+        fewest = min(fewest, 2 * particles.motion[i].radius() / cmptMax(span));
+    }
+    if (returnReduce(fewest, minOp<scalar>()) < 4)
+    {
+        WarningInFunction
+            << "A particle is less than four cells across, and is not resolved."
+            << nl << "    Refine the mesh, or run dpmFilteredFoam." << endl;
     }
 }
 
@@ -190,6 +213,15 @@ void Foam::CutCellFlow::iterate(
         {
             Info << "Coupling iterations = " << n << ", error = " << error
                  << nl;
+            if (error > 1 && n > 10)
+            {
+                FatalErrorInFunction
+                    << "At time " << mesh_.time().timeName()
+                    << ", the particles' velocities have diverged." << nl
+                    << "Reduce deltaT, stiffen the contact, or raise "
+                       "PIMPLE/maxCouplingIterations."
+                    << exit(FatalError);
+            }
             if (error > tolerance_ && !std::exchange(warnedOfIterations_, true))
             {
                 WarningInFunction

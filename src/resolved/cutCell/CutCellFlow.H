@@ -24,6 +24,7 @@ public:
 
 private:
     void readControls();
+    void warnOfCoarseCells() const;
     CutGeometry cutAndFill();
     void forgetEarlierShapes();
 

@@ -50,6 +50,10 @@ Foam::CutGeometry::CutGeometry(
         cover(bodies[index], static_cast<label>(index), margin);
     }
     findCentroids();
+    if (grid.emptyAxis() >= 0)
+    {
+        keepContactsOpen();
+    }
     closeWalls(bodies);
     correctLinks();
 }
@@ -163,6 +167,33 @@ void Foam::CutGeometry::findCentroids()
             apertures[index] = shut || apertures[index] < leastAperture
                                    ? 0
                                    : min(apertures[index], 1.0);
+        }
+    }
+}
+
+//- Cylinders that touch would seal in the fluid between them, as rough ones do
+//  not. Fluid flows around the contact of two spheres.
+void Foam::CutGeometry::keepContactsOpen()
+{
+    constexpr scalar chink = 0.05;
+    scalarField nSurfaces(grid.nWithHalo(), Zero);
+    for (const Wall& wall : walls)
+    {
+        bool atPatch = false;
+        for (const label link : grid.linksOf(wall.cell))
+        {
+            atPatch = atPatch || (link >= 0 && !grid.links()[link].joinsCells);
+        }
+        nSurfaces[wall.cell] += fractions[wall.cell] == 0 ? 0 : atPatch ? 2 : 1;
+    }
+    grid.fillHalo(nSurfaces);
+    forAll(apertures, index)
+    {
+        const RectilinearMesh::Link& link = grid.links()[index];
+        if (min(nSurfaces[link.owner], nSurfaces[link.neighbour]) > 0
+            && max(nSurfaces[link.owner], nSurfaces[link.neighbour]) > 1)
+        {
+            apertures[index] = max(apertures[index], chink);
         }
     }
 }

@@ -125,6 +125,7 @@ private:
     void cover(const Body& body, label index, scalar margin);
     void cutCell(label cell, const Body& body, label index);
     void findCentroids();
+    void keepContactsOpen();
     void closeWalls(const std::vector<Body>& bodies);
     void correctLinks();
 

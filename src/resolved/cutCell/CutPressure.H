@@ -51,6 +51,7 @@ private:
     void solve(const scalarField& outflows);
     void addImpulses(std::vector<Impulse>& impulses) const;
     void addViscousResponse(const scalarField& outflows);
+    void checkContinuity(const scalarField& errors);
     void extendIntoBodies();
 
     CarrierFields& fields_;

@@ -49,9 +49,14 @@ Foam::CutPressure::faceVelocities(const CutGeometry::WallMotion& motion) const
                    + wiggleTimes_[cut.link]
                          * (gradient_[cell] - firstGradient_[cell]);
         };
+        // Each projection lets this part grow a little, so viscosity must damp
+        // it.
+        const scalar damped =
+            min(4 * (step_.implicitTime / wiggleTimes_[cut.link] - 1), 1.0);
         const vector correction =
-            cut.toFace.ofOwner * slip(link.owner)
-            + cut.toFace.ofNeighbour * slip(link.neighbour)
+            damped
+                * (cut.toFace.ofOwner * slip(link.owner)
+                   + cut.toFace.ofNeighbour * slip(link.neighbour))
             + (motion.spinAt(link, cut) ^ cut.toFace.shift);
         velocities[cut.link] += link.sign * correction[link.axis];
     }
@@ -135,6 +140,29 @@ void Foam::CutPressure::addViscousResponse(const scalarField& outflows)
     pressure_.primitiveFieldRef() -= fields_.nu.value() * outflows / volumes;
 }
 
+void Foam::CutPressure::checkContinuity(const scalarField& errors)
+{
+    fields_.reportContinuity(step_.deltaT * errors);
+    const scalarField& volumes = mesh_.V();
+    const scalar least = 0.2 * gMax(mag(fields_.alphaPhi.primitiveField()));
+    forAll(errors, cell)
+    {
+        // A solver that has diverged makes the fluxes large too.
+        const scalar share = mag(errors[cell]) * step_.deltaT / volumes[cell];
+        if (share > 0.5 || (share > 1e-3 && mag(errors[cell]) > least))
+        {
+            FatalErrorInFunction
+                << "At time " << mesh_.time().timeName() << ", the fluid at "
+                << mesh_.cellCentres()[cell] << " has no way out." << nl
+                << "Particles or walls seal it in, or the solver of p has "
+                   "failed. Move the "
+                << "particles apart, or stiffen their contact in "
+                   "constant/particleProperties."
+                << exit(FatalError);
+        }
+    }
+}
+
 void Foam::CutPressure::project(
     const std::vector<Body>& bodies, const CutGeometry::WallMotion& motion,
     const scalar mobility, std::vector<Impulse>& impulses)
@@ -143,9 +171,10 @@ void Foam::CutPressure::project(
     scalarField velocities(faceVelocities(motion));
     if (pressure_.needReference())
     {
-        grid_.assign(fields_.phi, areas * velocities);
-        adjustPhi(fields_.phi, fields_.U, pressure_);
-        velocities = grid_.byLink(fields_.phi) / areas;
+        const scalarField open(max(cuts_->apertures, ROOTVSMALL) * areas);
+        grid_.assign(fields_.alphaPhi, open * velocities);
+        adjustPhi(fields_.alphaPhi, fields_.U, pressure_);
+        velocities = grid_.byLink(fields_.alphaPhi) / open;
     }
     const scalarField excess(outflows(velocities, bodies));
     const scalarField oldPressure(pressure_.primitiveField());
@@ -170,7 +199,7 @@ void Foam::CutPressure::project(
         U[cell] -= time * (gradient_[cell] - oldGradient[cell]);
     }
     fields_.U.correctBoundaryConditions();
-    fields_.reportContinuity(step_.deltaT * outflows(velocities, bodies));
+    checkContinuity(outflows(velocities, bodies));
 
     if (!step_.isInstant())
     {
