@@ -175,7 +175,7 @@ void Foam::CutGeometry::findCentroids()
 //  not. Fluid flows around the contact of two spheres.
 void Foam::CutGeometry::keepContactsOpen()
 {
-    constexpr scalar chink = 0.05;
+    constexpr scalar chink = 0.25;
     scalarField nSurfaces(grid.nWithHalo(), Zero);
     for (const Wall& wall : walls)
     {
