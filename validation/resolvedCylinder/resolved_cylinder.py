@@ -91,6 +91,8 @@ def main() -> int:
     left.loglog(across, exact, "s", label="Array in Stokes flow")
     left.loglog(across, exact[0] * (across[0] / across) ** 2, label="Order 2")
     left.set(xlabel="Cells in a diameter", title="Error of the drag")
+    left.set_xticks([5, 10, 20, 40], ["5", "10", "20", "40"])
+    left.minorticks_off()
     numbers = np.geomspace(1, 100)
     right.loglog(REYNOLDS, curve, "o", label="ladenFoam")
     right.loglog(numbers, 1 + 10 * numbers ** (-2 / 3), label="White's fit")

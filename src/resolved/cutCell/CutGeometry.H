@@ -15,7 +15,7 @@ class CutGeometry
 public:
     //- Collective. Cells within the margin of a body count as near it.
     CutGeometry(
-        const RectilinearMesh& grid, const std::vector<Body>& bodies,
+        const RectilinearMesh& mesh, const std::vector<Body>& bodies,
         scalar margin);
 
     struct NearCell

@@ -41,6 +41,7 @@ Foam::DynamicDiffusivity::of(const volScalarField& field) const
     filter_.applyWithin(squares);
 
     // For a uniform scalar the fit is one round-off error over another.
-    return min(max(products, 0.0) / (mag(squares) + ROOTVSMALL), 1.0)
-           * widthsSqr_ * rate.primitiveField();
+    return scalarField(
+        min(max(products, 0.0) / (mag(squares) + ROOTVSMALL), 1.0) * widthsSqr_
+        * rate.primitiveField());
 }
