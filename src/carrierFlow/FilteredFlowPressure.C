@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "FilteredFlow.H"
+#include "ParticleCloud.H"
 #include "adjustPhi.H"
 #include "constrainHbyA.H"
 #include "findRefCell.H"
@@ -13,6 +14,15 @@ namespace Foam
 {
 namespace
 {
+
+//- Otherwise the last step's flux obeys this one's continuity too
+bool massVaries(const CarrierFields& fields)
+{
+    return fields.density
+           || fields.mesh.lookupObject<ParticleCloud>(ParticleCloud::typeName)
+                      .largestDiameter()
+                  > 0;
+}
 
 tmp<surfaceScalarField> fluxOf(const vector& acceleration, const fvMesh& mesh)
 {
@@ -122,7 +132,7 @@ void Foam::FilteredFlow::correctPressure()
     volScalarField& p = fields_.p;
     const volScalarField& alpha = fields_.alpha;
 
-    if (std::exchange(corrected_, true) && takesDrag())
+    if (std::exchange(corrected_, true) && takesDrag() && massVaries(fields_))
     {
         renewConvection();
     }

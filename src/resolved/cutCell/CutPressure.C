@@ -215,7 +215,6 @@ void Foam::CutPressure::extendIntoBodies()
                                   ? total / weights
                                   : values[near.cell];
     }
-    extended -= pressure_.needReference() ? level : 0;
     pressure_.correctBoundaryConditions();
 }
 

@@ -119,6 +119,12 @@ void Foam::CutPressure::solve(const scalarField& outflows)
         continuity.setReference(cell, cell < 0 ? 0 : pressure_[cell]);
     }
     continuity.solve(fields_.finalControls(fields_.p.name()));
+    if (pressure_.needReference())
+    {
+        // The iteration must not depend on which cell was the reference.
+        pressure_.primitiveFieldRef() -= fluidMean();
+        pressure_.correctBoundaryConditions();
+    }
 }
 
 //- What the momentum equation's viscosity would have asked of the pressure
