@@ -10,16 +10,11 @@ from ingredients import soft_spheres
 from ladenfoam import Box, Fluid, Particles, lattice
 from ladenfoam.logs import table
 from ladenfoam.resolved import (
-    PERIODIC, SOLVER, history, stretched_box, write_cubic_array,
-    write_forcing, write_resolved_fluid,
+    PERIODIC, SOLVER, history, write_cubic_array, write_forcing,
+    write_resolved_fluid,
 )
 from refusals import assert_refused
-
-PLANAR = {**PERIODIC, "z": "empty"}
-
-
-def material(density):
-    return {"glass": {"rho": density}}
+from resolved_cases import PLANAR, material, write_collision, write_open_tank
 
 
 def fluid_momentum(case, time=None):
@@ -46,18 +41,6 @@ def test_a_carried_body_leaves_the_flow_uniform(case, sides, depth, ranks):
     assert case.cloud()["U"][0] == pytest.approx(velocity, abs=1e-7)
 
 
-def write_collision(case, scheme, steps, density=1.1):
-    case.write_controls(0.02, steps, min(steps, 10))
-    case.write_mesh(Box([2.5] * 3, [18] * 3, PERIODIC))
-    write_resolved_fluid(case, Fluid(1, 0.01, tolerance=1e-11), scheme)
-    case.write_particles(
-        Particles(
-            [(0.1, 0.2, 2.4), (1.15, 0.4, 2.3)], (1, 0.9),
-            [(2, 0, 0.5), (-0.5, 0.3, 0)], [(0, 1, 3), (0, 0, 0)]),
-        materials=material(density), forces={"lubrication": {}},
-        contact=soft_spheres(collisionTime=0.01, mu=0.3))
-
-
 @pytest.mark.parametrize("scheme, ranks, density", [
     ("Euler", 1, 1.1), ("backward", 2, 1.1), ("backward", 1, 100)])
 def test_mass_and_momentum_in_a_collision(case, scheme, ranks, density):
@@ -67,10 +50,8 @@ def test_mass_and_momentum_in_a_collision(case, scheme, ranks, density):
     first = masses @ [(2, 0, 0.5), (-0.5, 0.3, 0)]
     for time in case.times():
         now = fluid_momentum(case, time) + masses @ case.cloud(time)["U"]
-        print("Momentum", abs(now - first).max() / first[0])
         assert now == pytest.approx(first, abs=1e-6 * first[0])
     errors = np.array(re.findall(r"sum local = (\S+),", log), float)
-    print("mass", np.median(errors), errors.max())
     assert np.median(errors) < 1e-10 and errors.max() < 1e-7
     assert "not converged" not in log
     cloud = case.cloud()
@@ -94,16 +75,6 @@ def test_restart_on_other_ranks_equals_an_unbroken_run(new_case):
         whole.field("U.air"), abs=1e-5)
 
 
-def write_open_tank(case, planar, half, nu, spacing=0.1):
-    """Around the origin."""
-    box = stretched_box(
-        [(-half, -0.7, 0.7, half)] * 2
-        + [(-1, -1, 1, 1) if planar else (-half, -0.7, 0.7, half)],
-        spacing, 1.3, {"z": "empty"} if planar else {})
-    case.write_mesh(box)
-    write_resolved_fluid(case, Fluid(1, nu, tolerance=1e-8))
-
-
 @pytest.mark.parametrize("planar, added, density", [
     (False, 0.5, 1.1), (True, 1, 0.5), (True, 1, 1.1)])
 def test_a_body_starts_with_its_added_mass(case, planar, added, density):
@@ -113,7 +84,6 @@ def test_a_body_starts_with_its_added_mass(case, planar, added, density):
         Particles([(0, 0, 0)], 1), materials=material(density))
     case.solve(SOLVER)
     rate = -10 * (density - 1) / (density + added)
-    print("Speed", case.cloud()["U"][0, 1] / (0.1 * rate))
     assert case.cloud()["U"][0, 1] == pytest.approx(0.1 * rate, rel=0.02)
     volume = np.pi / 2 if planar else np.pi / 6
     assert case.cloud()["fluidForce"][0, 1] == pytest.approx(
@@ -128,7 +98,6 @@ def test_the_torque_on_a_driven_body(case, planar, torque):
         Particles([(0.013, 0.04, 0)], 1),
         driven={"glass": {"spin": (0, 0, 0.01)}})
     case.solve(SOLVER, 2)
-    print("Speed", case.cloud()["fluidTorque"][0, 2] / (-0.01 * torque))
     assert case.cloud()["fluidTorque"][0] == pytest.approx(
         (0, 0, -0.01 * torque), abs=3e-4 * torque)
 
@@ -157,7 +126,6 @@ def test_a_driven_cylinder_feels_what_a_fixed_one_does(new_case):
         write_forcing(case, ((1 - moves) * (1 - np.pi / 36), 0, 0))
         case.solve(SOLVER)
         forces.append(history(case, "fluidForce")[1][-10:, 0])
-    print("Speed", forces[1] / forces[0])
     assert forces[1] == pytest.approx(forces[0], rel=0.03)
 
 

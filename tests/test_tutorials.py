@@ -24,6 +24,7 @@ PAPER_TESTS = {
     "clusterTurbulence": (0.01, {"height": 0.005, "cells": (24, 24, 12)}),
     "fallingSpheres": (0.2, {"cells": 20}),
     "ladenChannel": (0.013, {"length": 0.028, "cells": (20, 48, 6)}),
+    "liquidColumn": (30 * np.pi / 6 / 192, {"across": 16, "along": 48}),
     "riser": (0.015, {"lengthInDiameters": 1.5, "nAlong": 20}),
     "slurryPipe": (0.084, {"lengthInDiameters": 0.625, "nAlong": 8}),
     "spoutBed": (24500 * np.pi / 6 * 2.5 ** 3 / (150 * 15 * 750), {}),

@@ -15,6 +15,7 @@ from .mesh import Box
 from .particles import Particles
 
 SOLVER = "resolvedCutCellFoam"
+PENALTY_SOLVER = "resolvedPenaltyFoam"
 PERIODIC = dict.fromkeys("xyz", "cyclic")
 
 # Along one axis: the low end, the uniform core's two ends, and the high end
@@ -64,6 +65,10 @@ def write_resolved_fluid(
         "pFinal": {"solver": "GAMG", "smoother": "DIC"},
         velocity + "Final": {
             "solver": "PBiCGStab", "preconditioner": "DILU"}}})
+
+
+def write_coupled_solver(case: Case, **controls: Any) -> None:
+    case.update("system/fvSolution", {"coupledSolver": controls})
 
 
 def write_forcing(case: Case, velocity: Sequence[float]) -> None:

@@ -2,6 +2,7 @@
 
 #include "CarrierFields.H"
 #include "extrapolatedCalculatedFvPatchFields.H"
+#include "fixedValueFvPatchFields.H"
 #include "fvcFlux.H"
 #include "renewCoupledPatches.H"
 #include "zeroGradientFvPatchFields.H"
@@ -84,6 +85,18 @@ Foam::CarrierFields::finalControls(const word& field) const
     const dictionary* given =
         mesh.solutionDict().subDict("solvers").findDict(field + "Final");
     return given ? *given : mesh.solverDict(field);
+}
+
+Foam::wordList Foam::CarrierFields::correctionPatchTypes() const
+{
+    wordList types;
+    for (const fvPatchScalarField& side : p.boundaryField())
+    {
+        types.append(
+            side.fixesValue() ? fixedValueFvPatchScalarField::typeName
+                              : zeroGradientFvPatchScalarField::typeName);
+    }
+    return types;
 }
 
 void Foam::CarrierFields::reportContinuity(const scalarField& errors)

@@ -18,6 +18,7 @@ Foam::VariableDensity::VariableDensity(
       oldRatio_(ratio()().primitiveField()),
       faceRatio_("faceDensityRatio", linearInterpolate(wanted))
 {
+    // A saved rho has no true values beyond ranks until now.
     renewCoupledPatches(rho_);
     faceRatio_ = linearInterpolate(ratio());
 }

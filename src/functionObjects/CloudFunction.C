@@ -124,11 +124,7 @@ Foam::ParticleSelection::ParticleSelection(
     refuseUnknownKeys(dict, {"minDiameter", "maxDiameter", "material"});
     if (dict.found("material"))
     {
-        wordList names;
-        for (const ParticleMaterial& material : settings.materials)
-        {
-            names.append(material.name);
-        }
+        const wordList names = settings.materialNames();
         material_ = names.find(readChoice(dict, "material", names));
     }
 }

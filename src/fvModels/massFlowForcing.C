@@ -2,6 +2,7 @@
 
 #include "massFlowForcing.H"
 #include "addToRunTimeSelectionTable.H"
+#include "caseFiles.H"
 #include "dictionaryChecks.H"
 #include "foamCompat.H"
 #include "fvMatrices.H"
@@ -42,18 +43,8 @@ Foam::fv::massFlowForcing::massFlowForcing(
     readTarget(dict);
     fieldNames_ = wordList(1, velocityName(mesh));
     applied_.setSize(1, false);
-    if (state_.found("gradient"))
-    {
-        if (readNumber(state_, "formatVersion", above(0)) != 1)
-        {
-            refuseEntry(
-                state_, "formatVersion",
-                "This release reads version 1. Use a later one, or remove the "
-                "file.");
-        }
-        acceleration_ = -readVector(state_, "gradient");
-    }
-    state_.set("formatVersion", 1);
+    requireFormatVersion(state_, 1);
+    acceleration_ = -readVector(state_, "gradient", vector::zero);
 }
 
 void Foam::fv::massFlowForcing::readTarget(const dictionary& dict)

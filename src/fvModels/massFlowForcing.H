@@ -47,6 +47,11 @@ public:
         volVectorField& U, const scalarField& alpha,
         const scalarField& response);
 
+    // A solver that finds the gradient together with the flow needs these.
+    const vector& target() const { return target_; }
+    const symmTensor& directions() const { return periodic_; }
+    void raise(const vector& change) { acceleration_ += change; }
+
     //- Once for each step
     void report();
 

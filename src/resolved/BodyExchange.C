@@ -50,27 +50,5 @@ void Foam::BodyExchange::update(std::vector<Body> own)
 
 void Foam::BodyExchange::gather(std::vector<Impulse>& impulses) const
 {
-    const std::size_t nOwn = bodies_.size() - Neighbours::total(received_);
-    Neighbours::Mail<Impulse> mail;
-    std::vector<std::size_t> counts;
-    const Impulse* next = impulses.data() + nOwn;
-    for (std::size_t n = 0; n < sent_.size(); next += received_[n++])
-    {
-        mail.emplace_back(next, next + received_[n]);
-        counts.push_back(sent_[n].size());
-    }
-    std::vector<Impulse> returned(Neighbours::total(counts));
-    halo_.neighbours().exchange(mail, counts, returned.data());
-
-    impulses.resize(nOwn);
-    next = returned.data();
-    for (const std::vector<Copy>& copies : sent_)
-    {
-        for (const Copy& copy : copies)
-        {
-            impulses[copy.body].linear += next->linear;
-            impulses[copy.body].angular += next->angular;
-            ++next;
-        }
-    }
+    gather<Impulse>(impulses);
 }

@@ -29,6 +29,12 @@ struct Impulse
 {
     vector linear = Zero;
     vector angular = Zero;
+
+    void operator+=(const Impulse& other)
+    {
+        linear += other.linear;
+        angular += other.angular;
+    }
 };
 
 //- Every member function that is not an accessor is collective.
@@ -46,7 +52,14 @@ public:
     //- The same bodies, with other velocities
     void update(std::vector<Body> own);
 
-    //- From one for each of bodies() to one for each of this rank's own
+    //- From one for each of this rank's own to one for each of bodies()
+    template<class Type>
+    void spread(std::vector<Type>& values) const;
+
+    //- Sum the other way
+    template<class Type>
+    void gather(std::vector<Type>& values) const;
+
     void gather(std::vector<Impulse>& impulses) const;
 
 private:
@@ -65,6 +78,48 @@ private:
     std::vector<std::size_t> received_;
     std::vector<Body> bodies_;
 };
+
+template<class Type>
+void BodyExchange::spread(std::vector<Type>& values) const
+{
+    Neighbours::Mail<Type> mail(sent_.size());
+    for (std::size_t n = 0; n < sent_.size(); ++n)
+    {
+        for (const Copy& copy : sent_[n])
+        {
+            mail[n].push_back(values[copy.body]);
+        }
+    }
+    const std::size_t nOwn = values.size();
+    values.resize(bodies_.size());
+    halo_.neighbours().exchange(mail, received_, values.data() + nOwn);
+}
+
+template<class Type>
+void BodyExchange::gather(std::vector<Type>& values) const
+{
+    const std::size_t nOwn = bodies_.size() - Neighbours::total(received_);
+    Neighbours::Mail<Type> mail;
+    std::vector<std::size_t> counts;
+    const Type* next = values.data() + nOwn;
+    for (std::size_t n = 0; n < sent_.size(); next += received_[n++])
+    {
+        mail.emplace_back(next, next + received_[n]);
+        counts.push_back(sent_[n].size());
+    }
+    std::vector<Type> returned(Neighbours::total(counts));
+    halo_.neighbours().exchange(mail, counts, returned.data());
+
+    values.resize(nOwn);
+    next = returned.data();
+    for (const std::vector<Copy>& copies : sent_)
+    {
+        for (const Copy& copy : copies)
+        {
+            values[copy.body] += *next++;
+        }
+    }
+}
 
 }
 

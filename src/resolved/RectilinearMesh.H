@@ -68,6 +68,15 @@ public:
     //- Or -1 in three dimensions
     int emptyAxis() const { return emptyAxis_; }
 
+    vector inPlane(vector v) const
+    {
+        if (emptyAxis_ >= 0)
+        {
+            v[emptyAxis_] = 0;
+        }
+        return v;
+    }
+
     //- This rank's, in rising order
     const std::vector<scalar>& planes(const int axis) const
     {

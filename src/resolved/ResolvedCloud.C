@@ -14,6 +14,7 @@ Foam::ResolvedCloud::ResolvedCloud(
     const CarrierFields& fluid, ResolvedSettings settings)
     : rho_(fluid.rho.value()), nu_(fluid.nu.value()),
       drives_(std::move(settings.drives)),
+      torques_(std::move(settings.torques)), penalty_(settings.penalty),
       cloud_(fluid.mesh, std::move(settings.cloud), true),
       particles_(cloud_.particles()),
       restarted_(particles_.keepsFluidLoad() || cloud_.largestDiameter() == 0),
@@ -101,6 +102,19 @@ void Foam::ResolvedCloud::prepare(const int particle)
                          / (mass + fluidInertia(particle).x())));
 }
 
+void Foam::ResolvedCloud::refuseTorqueOnFixed(const int particle) const
+{
+    const int material = particles_.identity[particle].material;
+    if (torques_[material])
+    {
+        FatalErrorInFunction << "In " << cloud_.settings().source << ", driven/"
+                             << cloud_.settings().materials[material].name
+                             << " has a torque, but its particles are fixed."
+                             << nl << "Remove 'fixed' from their injector."
+                             << exit(FatalError);
+    }
+}
+
 Foam::ResolvedCloud::Trial
 Foam::ResolvedCloud::firstTrial(const int particle) const
 {
@@ -119,6 +133,7 @@ Foam::ResolvedCloud::firstTrial(const int particle) const
     }
     if (motion.fixed())
     {
+        refuseTorqueOnFixed(particle);
         return trial;
     }
 
@@ -130,12 +145,18 @@ Foam::ResolvedCloud::firstTrial(const int particle) const
         * toFoam(
             dem::xyz(motion.velocity) - load.velocity
             - deltaT * particles_.fluid[particle].acceleration);
-    const vector turnByContact =
+    vector turn =
         0.4 * inertia * toFoam(dem::xyz(motion.surfaceSpin) - load.spin);
+    if (const auto& torque = torques_[particles_.identity[particle].material])
+    {
+        turn +=
+            deltaT / motion.radius()
+            * plane_.spin(torque->value(cloud_.time().value() - deltaT / 2));
+    }
     trial.dry = {
         toFoam(load.velocity) + byContact / particles_.mass(particle)
             + deltaT * cloud_.gravity(),
-        toFoam(load.spin) + turnByContact / spinInertia(particle)};
+        toFoam(load.spin) + turn / spinInertia(particle)};
     trial.tried = {
         toFoam(motion.velocity),
         trial.dry.angular

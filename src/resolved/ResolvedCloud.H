@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The particles of a resolved flow. Contacts move them through a step under the
-// last step's fluid force. Their velocities are then iterated with the fluid.
+// last step's fluid force. Their velocities are then iterated with the fluid,
+// or read from it.
 
 #ifndef ResolvedCloud_H
 #define ResolvedCloud_H
@@ -31,6 +32,10 @@ public:
     //- Those near this rank's cells, at the velocities that are to be tried
     const std::vector<Body>& bodies() const { return exchange_.bodies(); }
 
+    const BodyExchange& exchange() const { return exchange_; }
+
+    const dictionary& penaltySettings() const { return penalty_; }
+
     //- No surface has come further in this step and the last
     scalar travel() const { return travel_; }
 
@@ -53,6 +58,19 @@ public:
     scalarField betterSpeeds() const;
 
     void tryAgain(const UList<scalar>& speeds);
+
+    // In place of that iteration, where one equation moves both phases
+
+    //- What contacts and applied torques give each of this rank's particles in
+    // the step
+    std::vector<Impulse> pushes() const;
+
+    //- Take a free particle's motion from the flow
+    void follow(int particle, const vector& velocity, const vector& spin);
+
+    //- Take what it cost to keep a particle, as dense as the fluid, to its own
+    // motion
+    void hold(int particle, const Impulse& needed);
 
     //- Keep the last response, so that both phases' momentum adds up
     void finishStep();
@@ -88,10 +106,13 @@ private:
     vector2D fluidInertia(int particle) const;
 
     std::vector<Body> triedBodies() const;
+    void refuseTorqueOnFixed(int particle) const;
 
     scalar rho_;
     scalar nu_;
     std::vector<std::optional<ResolvedSettings::Drive>> drives_;
+    std::vector<std::shared_ptr<const Function1<vector>>> torques_;
+    dictionary penalty_;
     ParticleCloud cloud_;
     dem::Particles& particles_;
     bool restarted_;

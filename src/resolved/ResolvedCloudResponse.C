@@ -119,6 +119,55 @@ void Foam::ResolvedCloud::tryAgain(const UList<scalar>& speeds)
     exchange_.update(triedBodies());
 }
 
+std::vector<Foam::Impulse> Foam::ResolvedCloud::pushes() const
+{
+    std::vector<Impulse> all(particles_.nOwned());
+    for (int i = 0; i < particles_.nOwned(); ++i)
+    {
+        const dem::Motion& motion = particles_.motion[i];
+        const dem::FluidLoad& load = particles_.fluidLoad[i];
+        const Speeds& dry = trials_[i].dry;
+        if (!motion.fixed())
+        {
+            all[i] = {
+                particles_.mass(i) / rho_
+                    * (dry.linear - toFoam(load.velocity)
+                       - step_.deltaT * cloud_.gravity()),
+                spinInertia(i) * motion.radius() / rho_
+                    * (dry.angular - toFoam(load.spin))};
+        }
+    }
+    return all;
+}
+
+void Foam::ResolvedCloud::follow(
+    const int particle, const vector& velocity, const vector& spin)
+{
+    const scalar radius = particles_.motion[particle].radius();
+    Trial& trial = trials_[particle];
+    trial.found = {velocity, radius * spin};
+    trial.impulse = {
+        particles_.mass(particle) * (velocity - trial.dry.linear),
+        spinInertia(particle) * radius
+            * (trial.found.angular - trial.dry.angular)};
+}
+
+void Foam::ResolvedCloud::hold(const int particle, const Impulse& needed)
+{
+    const dem::FluidLoad& load = particles_.fluidLoad[particle];
+    const scalar lightness = rho_ / particles_.identity[particle].density;
+    Trial& trial = trials_[particle];
+    trial.found = trial.tried;
+    trial.impulse = {
+        lightness * particles_.mass(particle)
+                * (trial.found.linear - toFoam(load.velocity)
+                   - step_.deltaT * cloud_.gravity())
+            - rho_ * needed.linear,
+        lightness * spinInertia(particle) * particles_.motion[particle].radius()
+                * (trial.found.angular - toFoam(load.spin))
+            - rho_ * needed.angular};
+}
+
 void Foam::ResolvedCloud::finishStep()
 {
     for (int i = 0; i < particles_.nOwned(); ++i)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ResolvedSettings.H"
 #include "CarrierFields.H"
-#include "IFstream.H"
+#include "caseFiles.H"
 #include "dictionaryChecks.H"
 #include "meshSupport.H"
 #include "readParticleProperties.H"
@@ -10,13 +10,6 @@ namespace Foam
 {
 namespace
 {
-
-//- Empty if it is missing
-dictionary readCaseFile(const Time& time, const fileName& name)
-{
-    IFstream file(time.globalPath() / name);
-    return file.good() ? dictionary(file) : dictionary(name);
-}
 
 void checkFilteredKeys(const dictionary& properties, const CloudSettings& cloud)
 {
@@ -51,16 +44,18 @@ Foam::ResolvedSettings::ResolvedSettings(const CarrierFields& fluid)
     readChoice(turbulence, "simulationType", {"laminar"}, "laminar");
     if (fluid.timeScheme.recursive())
     {
-        FatalErrorInFunction << "In system/fvSchemes, ddtSchemes has "
-                                "CrankNicolson, which lets small cells ring."
-                             << nl << "Use Euler or backward."
-                             << exit(FatalError);
+        FatalErrorInFunction
+            << "In system/fvSchemes, ddtSchemes has "
+               "CrankNicolson, which lets a resolved surface ring."
+            << nl << "Use Euler or backward." << exit(FatalError);
     }
 
     refuseUnsupportedMesh(fluid.mesh);
     const fileName source = time.constant() / "particleProperties";
     Info << "Reading " << source.c_str() << nl;
-    const dictionary properties = readCaseFile(time, source);
+    const dictionary properties = readCaseFile(
+        time, source,
+        "Describe the particles there, as docs/dictionaries.md shows.");
     cloud = fluid.properties.immerse(
         readParticleProperties(properties, fluid.mesh, true, true));
     cloud.source = source;
@@ -70,25 +65,47 @@ Foam::ResolvedSettings::ResolvedSettings(const CarrierFields& fluid)
     cloud.liquid = {cloud.cylinderDepth > 0 ? 1 : 0.5, fluid.rho.value()};
 
     const dictionary& driven = readOptionalSubDict(properties, "driven");
-    wordList names;
-    for (const ParticleMaterial& material : cloud.materials)
+    refuseUnknownKeys(driven, cloud.materialNames());
+    for (const word& name : cloud.materialNames())
     {
-        names.append(material.name);
-        drives.emplace_back();
-        if (driven.found(material.name))
+        const dictionary& own = readOptionalSubDict(driven, name);
+        refuseUnknownKeys(
+            own, {"velocity", "velocityCoeffs", "spin", "spinCoeffs", "torque",
+                  "torqueCoeffs"});
+        const auto read = [&](const word& key)
         {
-            const dictionary& own = readSubDict(driven, material.name);
-            refuseUnknownKeys(
-                own, {"velocity", "velocityCoeffs", "spin", "spinCoeffs"});
-            const auto read = [&](const word& key)
-            {
-                return own.found(key) ? readFunction<vector>(own, key)
-                                      : nullptr;
-            };
+            return own.found(key) ? readFunction<vector>(own, key) : nullptr;
+        };
+        torques.push_back(read("torque"));
+        drives.emplace_back();
+        if (torques.back())
+        {
+            refuseInapplicable(
+                own, {"velocity", "spin"},
+                "no torque, which leaves a particle free");
+        }
+        else if (driven.found(name))
+        {
             drives.back() = Drive{read("velocity"), read("spin")};
         }
     }
-    refuseUnknownKeys(driven, names);
+    penalty = readOptionalSubDict(properties, "penalty");
+}
+
+void Foam::listUnusedControls(const fvMesh& mesh, const wordList& used)
+{
+    const dictionary& solution = mesh.solutionDict();
+    for (const word& key : readOptionalSubDict(solution, "PIMPLE").toc())
+    {
+        if (!used.found(key))
+        {
+            Info << "PIMPLE/" << key << " is not used by this solver" << nl;
+        }
+    }
+    if (solution.found("relaxationFactors"))
+    {
+        Info << "relaxationFactors are not used by this solver" << nl;
+    }
 }
 
 std::unique_ptr<Foam::fv::massFlowForcing>

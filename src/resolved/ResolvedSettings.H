@@ -32,10 +32,19 @@ struct ResolvedSettings
 
     //- By material
     std::vector<std::optional<Drive>> drives;
+
+    //- By material, on free particles. Null for none.
+    std::vector<std::shared_ptr<const Function1<vector>>> torques;
+
+    //- The section of that name in particleProperties
+    dictionary penalty;
 };
 
 //- Null without one. Refuses any other entry of fvOptions.
 std::unique_ptr<fv::massFlowForcing> readForcing(const CarrierFields& fluid);
+
+//- Log the keys of PIMPLE but these, and any relaxation, as unused
+void listUnusedControls(const fvMesh& mesh, const wordList& used);
 
 }
 

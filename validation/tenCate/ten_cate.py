@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """A nylon sphere that settles in four oils: ten Cate et al. (2002)."""
 
+import re
 import sys
+from itertools import product
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -9,7 +11,8 @@ from matplotlib.figure import Figure
 
 from ladenfoam import Case, Fluid, Particles
 from ladenfoam.resolved import (
-    SOLVER, history, stretched_box, write_resolved_fluid,
+    PENALTY_SOLVER, SOLVER, history, stretched_box, write_coupled_solver,
+    write_resolved_fluid,
 )
 from ladenfoam.validation import (
     Options, Verdict, read_options, reference_file, report, run_to_end,
@@ -24,9 +27,9 @@ OILS = {
     "E3": (962, 0.113, 0.0869), "E4": (960, 0.058, 0.1226)}
 
 
-def run(options: Options, name: str) -> Case:
+def run(options: Options, name: str, solver: str) -> Case:
     density, viscosity, speed = OILS[name]
-    case = Case(options.folder / name)
+    case = Case(options.folder / solver / name)
     delta_t, steps = float(f"{0.6 * DIAMETER / CELLS / speed:.2g}"), 210
     if not case.times():
         case.write_controls(delta_t, steps, 5, (0, 0, -9.81))
@@ -36,13 +39,14 @@ def run(options: Options, name: str) -> Case:
         write_resolved_fluid(case, Fluid(
             density, viscosity / density, tolerance=1e-5,
             pimple={"couplingTolerance": 1e-3}))
+        write_coupled_solver(case, tolerance=1e-4)
         case.write_particles(
             Particles([(0, 0, 0.1275)], DIAMETER),
             materials={"glass": {"rho": 1120}},
             contact={"type": "softSphere", "collisionTime": 1e-3, "e": 0.9,
                      "mu": 0.1},
             forces={"lubrication": {"activationGap": 2 / CELLS}})
-    run_to_end(case, SOLVER, steps * delta_t, options.ranks, "x")
+    run_to_end(case, solver, steps * delta_t, options.ranks, "x")
     return case
 
 
@@ -60,18 +64,23 @@ def main() -> int:
     axes = figure.subplots()
     draw_measurements(axes)
     verdicts = []
-    for name, (_, _, measured) in OILS.items():
-        case = run(options, name)
+    for solver, name in product((SOLVER, PENALTY_SOLVER), OILS):
+        case, measured = run(options, name, solver), OILS[name][2]
         times, velocities = history(case, "U")
         gaps = history(case, "position")[1][:, 2] / DIAMETER - 0.5
-        axes.plot(times, velocities[:, 2], label=name)
+        by_cuts = solver == SOLVER
+        axes.plot(
+            times, velocities[:, 2], "-" if by_cuts else "--",
+            color=f"C{name[1]}", label=name if by_cuts else None)
         peak = -velocities[:, 2].min()
+        log = (case.path / f"log.{solver}").read_text()
+        print(solver, name, re.findall("ExecutionTime.*", log)[-1])
         verdicts += [
             Verdict(
-                f"{name}: peak speed, m/s", f"{peak:.4f}", f"{measured}",
-                "within 5%", abs(peak / measured - 1) <= 0.05),
+                f"{solver}, {name}: peak speed, m/s", f"{peak:.4f}",
+                f"{measured}", "within 5%", abs(peak / measured - 1) <= 0.05),
             Verdict(
-                f"{name}: least gap to the floor, in diameters",
+                f"{solver}, {name}: least gap to the floor, in diameters",
                 f"{gaps.min():.1e}", "0", "within 0.01",
                 abs(gaps.min()) <= 0.01)]
     axes.set(xlabel="Time (s)", ylabel="Velocity (m/s)")

@@ -1,21 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ConversionClocks.H"
 #include "CloudState.H"
-#include "dictionaryChecks.H"
+#include "caseFiles.H"
 
 Foam::ConversionClocks::ConversionClocks(const objectRegistry& mesh)
     : state_(IOobject(
         "conversionClocks", mesh.time().timeName(), "uniform", mesh,
         IOobject::READ_IF_PRESENT, IOobject::AUTO_WRITE))
 {
-    if (readNumber(state_, "formatVersion", above(0), 1) != 1)
-    {
-        refuseEntry(
-            state_, "formatVersion",
-            "This release reads version 1. Use a later one, or remove the "
-            "file.");
-    }
-    state_.set("formatVersion", 1);
+    requireFormatVersion(state_, 1);
 }
 
 void Foam::ConversionClocks::start(

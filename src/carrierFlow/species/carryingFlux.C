@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "carryingFlux.H"
-#include "fixedValueFvPatchFields.H"
 #include "fvMatrices.H"
 #include "fvcDiv.H"
 #include "laplacianScheme.H"
 #include "linear.H"
-#include "zeroGradientFvPatchFields.H"
 
 Foam::tmp<Foam::surfaceScalarField>
 Foam::carryingFlux(const CarrierFields& fluid)
@@ -36,16 +34,10 @@ Foam::carryingFlux(const CarrierFields& fluid)
         return flux;
     }
 
-    wordList types;
-    for (const fvPatchScalarField& pressure : fluid.p.boundaryField())
-    {
-        types.append(
-            pressure.fixesValue() ? fixedValueFvPatchScalarField::typeName
-                                  : zeroGradientFvPatchScalarField::typeName);
-    }
     volScalarField potential(
         IOobject("carryingPotential", mesh.time().timeName(), mesh), mesh,
-        dimensionedScalar(dimArea / dimTime, Zero), types);
+        dimensionedScalar(dimArea / dimTime, Zero),
+        fluid.correctionPatchTypes());
     mesh.setFluxRequired(potential.name());
     IStringStream scheme("Gauss linear uncorrected");
     fvScalarMatrix balance(

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "scalarFiles.H"
-#include "IOdictionary.H"
+#include "caseFiles.H"
 #include "dictionaryChecks.H"
 #include "renewCoupledPatches.H"
 #include "zeroGradientFvPatchFields.H"
@@ -9,16 +9,6 @@ namespace Foam
 {
 namespace
 {
-
-IOobject constantFile(const fvMesh& mesh, const word& name)
-{
-    return {name,
-            mesh.time().constant(),
-            mesh,
-            IOobject::MUST_READ,
-            IOobject::NO_WRITE,
-            false};
-}
 
 std::unique_ptr<volScalarField> readSaved(const fvMesh& mesh, const word& name)
 {
@@ -49,12 +39,9 @@ bool Foam::hasConstantFile(const fvMesh& mesh, const word& name)
 Foam::dictionary Foam::readConstantFile(
     const fvMesh& mesh, const word& name, const bool optional)
 {
-    if (optional && !hasConstantFile(mesh, name))
-    {
-        return dictionary(mesh.time().constant() / name);
-    }
-    const IOdictionary file(constantFile(mesh, name));
-    return static_cast<const dictionary&>(file);
+    return readCaseFile(
+        mesh.time(), mesh.time().constant() / name,
+        optional ? "" : "Write it, as docs/reactions.md shows.");
 }
 
 std::unique_ptr<Foam::volScalarField> Foam::readCarriedField(

@@ -51,8 +51,7 @@ void Foam::HeatExchange::warmFluid(
     {
         const scalar rate = conductances_[cell] * volumes[cell] / masses[cell];
         const scalar gap = targets_[cell] - values[cell];
-        const scalar relaxed =
-            rate > ROOTVSMALL ? -std::expm1(-rate * duration) / rate : duration;
+        const scalar relaxed = dem::relaxedTime(rate, duration);
         integral_[cell] += duration * values[cell] + (duration - relaxed) * gap;
         values[cell] += rate * relaxed * gap;
     }

@@ -15,11 +15,7 @@ Foam::ThermoSettings::ThermoSettings(
     readGas(species, cloud);
 
     const dictionary& all = readOptionalSubDict(dict, "materials");
-    wordList names;
-    for (const ParticleMaterial& material : cloud.materials)
-    {
-        names.append(material.name);
-    }
+    const wordList names = cloud.materialNames();
     refuseUnknownKeys(all, names);
     for (const word& name : names)
     {

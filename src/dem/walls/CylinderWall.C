@@ -11,6 +11,22 @@ dem::CylinderWall::CylinderWall(
 {
 }
 
+bool dem::CylinderWall::isBeside(const Vec3& point) const
+{
+    const double station = dot(point - base_, axis_);
+    return absolute(station / length_ - 0.5) <= 0.5 + 1e-9;
+}
+
+bool dem::CylinderWall::contains(const Vec3& point) const
+{
+    return isBeside(point) && length(cross(point - base_, axis_)) < radius_;
+}
+
+bool dem::CylinderWall::excludes(const Vec3& point) const
+{
+    return !contains(point) && (nParts_ > 1 || isBeside(point));
+}
+
 dem::Vec3 dem::CylinderWall::towards(const int part, const Vec3& point) const
 {
     const double station = dot(point - base_, axis_);

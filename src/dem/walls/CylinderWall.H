@@ -31,7 +31,14 @@ public:
 
     bool spans(const Vec3& period, const Vec3& middle) const override;
 
+    bool contains(const Vec3& point) const;
+
+    //- Of an open tube, only what lies beside it
+    bool excludes(const Vec3& point) const;
+
 private:
+    bool isBeside(const Vec3& point) const;
+
     //- To the nearest point of the side (part 0), or of an end (1 and 2)
     Vec3 towards(int part, const Vec3& point) const;
 

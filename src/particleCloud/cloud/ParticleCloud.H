@@ -56,6 +56,9 @@ public:
     dem::Particles& particles() { return engine_->particles(); }
     const dem::Particles& particles() const { return engine_->particles(); }
 
+    //- In the order of the settings
+    const dem::Walls& walls() const { return engine_->walls(); }
+
     //- Run the injectors that start before this time. Returns whether any did.
     bool inject(scalar until);
 

@@ -83,11 +83,8 @@ void Foam::ParticleCloud::restartOrBegin()
         return;
     }
 
-    for (const ParticleMaterial& material : settings_.materials)
-    {
-        state_.materials.append(material.name);
-        state_.smallestDiameters.append(GREAT);
-    }
+    state_.materials = settings_.materialNames();
+    state_.smallestDiameters = scalarList(state_.materials.size(), GREAT);
     state_.displacementStart = time.value();
     state_.nextId = files_->readStockParticles(particles());
     expectInflows();

@@ -4,10 +4,20 @@
 #include "mapStockCloud.H"
 #include "meshSupport.H"
 #include "readParticleProperties.H"
-#include "IFstream.H"
+#include "caseFiles.H"
 #include "OSspecific.H"
 #include "polyMesh.H"
 #include "Time.H"
+
+Foam::wordList Foam::CloudSettings::materialNames() const
+{
+    wordList names;
+    for (const ParticleMaterial& material : materials)
+    {
+        names.append(material.name);
+    }
+    return names;
+}
 
 Foam::CloudSettings Foam::readCloudSettings(
     const polyMesh& mesh, const bool withFluid, const word& stockCloudName)
@@ -21,18 +31,11 @@ Foam::CloudSettings Foam::readCloudSettings(
     const bool hasStock = withFluid && isFile(time.globalPath() / stock);
     const fileName source = hasStock && !hasOwn ? stock : own;
 
-    // Each rank reads for itself, so that any rank's refusal has the true file
-    // name and line numbers.
-    IFstream file(time.globalPath() / source);
-    if (!file.good())
-    {
-        FatalErrorInFunction
-            << "Cannot open " << file.name() << "." << nl
-            << "Describe the particles there, as docs/dictionaries.md shows. "
-            << "Only a solver with a fluid can read DPMFoam's " << stock
-            << " instead." << exit(FatalError);
-    }
-    const dictionary properties(file);
+    const dictionary properties = readCaseFile(
+        time, source,
+        "Describe the particles there, as docs/dictionaries.md shows. Only a "
+        "solver with a fluid can read DPMFoam's \""
+            + stock + "\" instead.");
 
     Info << "Reading " << source.c_str() << nl;
     if (hasOwn && hasStock)

@@ -80,6 +80,8 @@ struct CloudSettings
 
     std::vector<ParticleMaterial> materials;
 
+    wordList materialNames() const;
+
     dem::ContactSettings contact;
 
     //- In the order of the contact settings: the patches that are not between

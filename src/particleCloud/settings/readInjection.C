@@ -147,11 +147,7 @@ std::shared_ptr<Inflow> readInflow(
 void Foam::readInjection(
     const dictionary& injection, const polyMesh& mesh, CloudSettings& settings)
 {
-    wordList materials;
-    for (const ParticleMaterial& material : settings.materials)
-    {
-        materials.append(material.name);
-    }
+    const wordList materials = settings.materialNames();
     for (const word& name : injection.toc())
     {
         const dictionary& dict = readSubDict(injection, name);

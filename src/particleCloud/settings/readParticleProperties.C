@@ -45,9 +45,9 @@ void refuseUnknownSections(const dictionary& properties)
     const std::string text(
         std::istreambuf_iterator<char>(file.stdStream()), {});
     const wordList macros = macroNames(text);
-    const wordList sections{"materials", "contact",   "boundaries",
-                            "walls",     "coupling",  "forces",
-                            "filter",    "injection", "driven"};
+    const wordList sections{"materials", "contact", "boundaries", "walls",
+                            "coupling",  "forces",  "filter",     "injection",
+                            "driven",    "penalty"};
 
     for (const word& key : properties.toc())
     {
@@ -127,7 +127,8 @@ Foam::CloudSettings Foam::readParticleProperties(
     }
     else
     {
-        refuseInapplicable(properties, {"driven"}, "a resolved solver");
+        refuseInapplicable(
+            properties, {"driven", "penalty"}, "a resolved solver");
     }
     settings.materials = readMaterials(properties);
     const ContactRecipe recipe(

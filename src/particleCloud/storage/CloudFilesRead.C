@@ -90,11 +90,7 @@ void Foam::CloudFiles::checkTotal(
 
 Foam::labelList Foam::CloudFiles::adoptMaterials(CloudState& state) const
 {
-    wordList names;
-    for (const ParticleMaterial& material : settings_.materials)
-    {
-        names.append(material.name);
-    }
+    const wordList names = settings_.materialNames();
     labelList indices(state.materials.size());
     scalarList smallestDiameters(names.size(), GREAT);
     forAll(indices, saved)

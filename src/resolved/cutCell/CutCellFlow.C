@@ -2,34 +2,23 @@
 #include "CutCellFlow.H"
 #include "AndersonMixing.H"
 #include "CutMomentum.H"
-#include "FaceGravity.H"
 #include "dictionaryChecks.H"
+#include "resolvedFlow.H"
 
 Foam::CutCellFlow::CutCellFlow(CarrierFields& fields, ResolvedCloud& particles)
     : fields_(fields), particles_(particles), mesh_(fields.mesh), grid_(mesh_),
-      forcing_(readForcing(fields)),
-      restarted_(particles.restarted() && fields.hasSavedFlux()),
-      pressure_(fields, grid_, particles.heldGravity(), restarted_),
+      forcing_(startForcing(fields, particles)),
+      pressure_(fields, grid_, particles.heldGravity(), restarts()),
       hasPast_(
-          restarted_ && fields.U.nOldTimes() > 0 && fields.alpha.nOldTimes() > 0
+          restarts() && fields.U.nOldTimes() > 0 && fields.alpha.nOldTimes() > 0
           && fields.phi.nOldTimes() > 0)
 {
     fields.divStress.writeOpt() = IOobject::NO_WRITE;
     readControls();
-    const vector& gravity = particles.cloud().gravity();
-    if (forcing_)
-    {
-        forcing_->startAgainst(gravity);
-    }
-    else
-    {
-        warnOfFreeFall(gravity, particles.heldGravity());
-    }
-
     particles.move({});
-    warnOfCoarseCells();
+    warnOfCoarseCells(grid_, particles);
     const CutGeometry cuts = cutAndFill();
-    if (!restarted_)
+    if (!restarts())
     {
         Info << "Fitting the flow to the particles and patches" << nl;
         iterate(cuts, {}, nullptr);
@@ -58,49 +47,24 @@ void Foam::CutCellFlow::readControls()
     leastIterations_ = count("nOuterCorrectors", 1);
     mostIterations_ = max(count("maxCouplingIterations", 30), leastIterations_);
     tolerance_ = readNumber(controls, "couplingTolerance", above(0), 1e-4);
-    for (const word& key : controls.toc())
-    {
-        if (!wordList{
-                "nOuterCorrectors", "maxCouplingIterations",
-                "couplingTolerance"}
-                 .found(key))
-        {
-            Info << "PIMPLE/" << key
-                 << " is not used by the cut cells' projection" << nl;
-        }
-    }
-    if (mesh_.solutionDict().found("relaxationFactors"))
-    {
-        Info << "relaxationFactors are not used by the cut cells" << nl;
-    }
+    listUnusedControls(
+        mesh_,
+        {"nOuterCorrectors", "maxCouplingIterations", "couplingTolerance"});
+    const dictionary& penalty = particles_.penaltySettings();
+    warnInapplicable(penalty, penalty.toc(), "resolvedPenaltyFoam");
+    warnInapplicable(
+        mesh_.solutionDict(), {"coupledSolver"}, "resolvedPenaltyFoam");
 }
 
-void Foam::CutCellFlow::warnOfCoarseCells() const
+bool Foam::CutCellFlow::restarts() const
 {
-    const dem::Particles& particles = particles_.cloud().particles();
-    scalar fewest = GREAT;
-    for (int i = 0; i < particles.nOwned(); ++i)
-    {
-        const vector span =
-            MeshPlane(mesh_).velocity(grid_.span(particles.identity[i].cell));
-        fewest = min(fewest, 2 * particles.motion[i].radius() / cmptMax(span));
-    }
-    if (returnReduce(fewest, minOp<scalar>()) < 4)
-    {
-        WarningInFunction
-            << "A particle is less than four cells across, and is not resolved."
-            << nl << "    Refine the mesh, or run dpmFilteredFoam." << endl;
-    }
+    return particles_.restarted() && fields_.hasSavedFlux();
 }
 
 Foam::CutGeometry Foam::CutCellFlow::cutAndFill()
 {
     CutGeometry cuts(grid_, particles_.bodies(), particles_.travel());
-    volScalarField& alpha = fields_.alpha;
-    alpha == dimensionedScalar("1", dimless, 1);
-    alpha.primitiveFieldRef() =
-        SubField<scalar>(cuts.fractions, mesh_.nCells());
-    renewCoupledPatches(alpha);
+    setFluidFraction(fields_.alpha, cuts.fractions);
     return cuts;
 }
 

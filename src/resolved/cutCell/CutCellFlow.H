@@ -24,7 +24,7 @@ public:
 
 private:
     void readControls();
-    void warnOfCoarseCells() const;
+    bool restarts() const;
     CutGeometry cutAndFill();
     void forgetEarlierShapes();
 
@@ -48,7 +48,7 @@ private:
     const fvMesh& mesh_;
     RectilinearMesh grid_;
     std::unique_ptr<fv::massFlowForcing> forcing_;
-    bool restarted_;
+
     CutPressure pressure_;
 
     //- Whether two earlier levels are known

@@ -26,15 +26,6 @@ vector within(const vector& offset, const vector& span)
     return min(max(offset, -span / 2), span / 2);
 }
 
-vector inPlane(vector v, const RectilinearMesh& grid)
-{
-    if (grid.emptyAxis() >= 0)
-    {
-        v[grid.emptyAxis()] = 0;
-    }
-    return v;
-}
-
 }
 }
 
@@ -66,10 +57,9 @@ void Foam::CutGeometry::cover(
         body.centre - reach * vector::one, body.centre + reach * vector::one,
         [&](const label cell)
         {
-            const vector low =
-                inPlane(grid.lowCorner(cell) - body.centre, grid);
+            const vector low = grid.inPlane(grid.lowCorner(cell) - body.centre);
             const vector high =
-                inPlane(grid.highCorner(cell) - body.centre, grid);
+                grid.inPlane(grid.highCorner(cell) - body.centre);
             const scalar nearest = mag(max(max(low, -high), vector::zero));
             if (nearest >= reach)
             {
@@ -133,7 +123,7 @@ void Foam::CutGeometry::cutCell(
         }
     }
     walls.push_back(
-        {cell, index, inPlane(middle, grid), area, max(cut.wetted, ROOTVSMALL),
+        {cell, index, grid.inPlane(middle), area, max(cut.wetted, ROOTVSMALL),
          0, 0, 1, 0});
 }
 
@@ -144,9 +134,8 @@ void Foam::CutGeometry::findCentroids()
         scalar& fraction = fractions[near.cell];
         fraction = fraction < leastFraction ? 0 : min(fraction, 1.0);
         offsets[near.cell] =
-            fraction > 0 ? inPlane(
-                within(offsets[near.cell] / fraction, grid.span(near.cell)),
-                grid)
+            fraction > 0 ? grid.inPlane(
+                within(offsets[near.cell] / fraction, grid.span(near.cell)))
                          : vector::zero;
         near.arm += offsets[near.cell];
     }
@@ -301,7 +290,7 @@ void Foam::CutGeometry::correctLinks()
         cutLinks.push_back(
             {index, distance, correction(skew, 0.95),
              correction(
-                 inPlane(centroid, grid) - link.interpolate(offsets), 0.75),
+                 grid.inPlane(centroid) - link.interpolate(offsets), 0.75),
              mag(own) / heights});
     }
 }

@@ -2,28 +2,7 @@
 // The pressure as a field: its patches, gradient and force.
 
 #include "CutPressure.H"
-#include "fixedValueFvPatchFields.H"
-#include "zeroGradientFvPatchFields.H"
-
-namespace Foam
-{
-namespace
-{
-
-wordList patchTypesFor(const volScalarField& p)
-{
-    wordList types;
-    for (const fvPatchScalarField& side : p.boundaryField())
-    {
-        types.append(
-            side.fixesValue() ? fixedValueFvPatchScalarField::typeName
-                              : zeroGradientFvPatchScalarField::typeName);
-    }
-    return types;
-}
-
-}
-}
+#include "resolvedFlow.H"
 
 Foam::CutPressure::CutPressure(
     CarrierFields& fields, const RectilinearMesh& grid,
@@ -35,7 +14,7 @@ Foam::CutPressure::CutPressure(
               fields.p.name(), mesh_.time().timeName(), mesh_,
               IOobject::NO_READ, IOobject::NO_WRITE, false),
           mesh_, dimensionedScalar(fields.p.dimensions(), Zero),
-          patchTypesFor(fields.p)),
+          fields.correctionPatchTypes()),
       tellsGradient_(grid.nLinks(), true), wiggleTimes_(grid.nLinks()),
       slopes_(grid.nLinks())
 {
@@ -229,18 +208,6 @@ void Foam::CutPressure::finishStep()
     {
         extendIntoBodies();
     }
-    volScalarField& p = fields_.p;
-    p.primitiveFieldRef() =
-        pressure_.primitiveField() + (heldGravity_ & mesh_.cellCentres());
-    for (fvPatchScalarField& side : p.boundaryFieldRef())
-    {
-        if (!side.fixesValue() && !side.coupled())
-        {
-            side
-                == pressure_.boundaryField()[side.patch().index()]
-                       + (heldGravity_ & side.patch().Cf());
-        }
-    }
-    renewCoupledPatches(p);
+    setPressure(fields_.p, pressure_, heldGravity_);
     cuts_ = nullptr;
 }

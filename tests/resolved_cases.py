@@ -1,0 +1,34 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Cases that the tests of both resolved solvers share."""
+
+from ingredients import soft_spheres
+from ladenfoam import Box, Fluid, Particles
+from ladenfoam.resolved import PERIODIC, stretched_box, write_resolved_fluid
+
+PLANAR = {**PERIODIC, "z": "empty"}
+
+
+def material(density):
+    return {"glass": {"rho": density}}
+
+
+def write_collision(case, scheme, steps, density=1.1):
+    case.write_controls(0.02, steps, min(steps, 10))
+    case.write_mesh(Box([2.5] * 3, [18] * 3, PERIODIC))
+    write_resolved_fluid(case, Fluid(1, 0.01, tolerance=1e-11), scheme)
+    case.write_particles(
+        Particles(
+            [(0.1, 0.2, 2.4), (1.15, 0.4, 2.3)], (1, 0.9),
+            [(2, 0, 0.5), (-0.5, 0.3, 0)], [(0, 1, 3), (0, 0, 0)]),
+        materials=material(density), forces={"lubrication": {}},
+        contact=soft_spheres(collisionTime=0.01, mu=0.3))
+
+
+def write_open_tank(case, planar, half, nu, spacing=0.1):
+    """Around the origin."""
+    box = stretched_box(
+        [(-half, -0.7, 0.7, half)] * 2
+        + [(-1, -1, 1, 1) if planar else (-half, -0.7, 0.7, half)],
+        spacing, 1.3, {"z": "empty"} if planar else {})
+    case.write_mesh(box)
+    write_resolved_fluid(case, Fluid(1, nu, tolerance=1e-8))
