@@ -105,21 +105,24 @@ def test_restart_on_other_ranks_equals_an_unbroken_run(new_case):
 
 
 @pytest.mark.parametrize("density", [1.1, 100])
-def test_a_collision_is_like_the_cut_cells(new_case, density):
+def test_a_collision_tends_to_that_of_the_cut_cells(new_case, density):
     found = []
-    for solver in SOLVER, CUT_CELLS:
+    for solver, cells in (CUT_CELLS, 18), (SOLVER, 18), (SOLVER, 30):
         case = new_case()
         write_collision(case, "backward", 10, density)
+        case.write_mesh(Box([2.5] * 3, [cells] * 3, PERIODIC))
         case.update("constant/particleProperties", {
             "penalty": {"viscosityRatio": 1e4}})
         case.solve(solver)
         found.append(case.cloud()["U"])
-    assert found[0] == pytest.approx(found[1], abs=0.1)
+    coarse, fine = abs(found[1:] - found[0]).max(axis=(1, 2))
+    closing_speed = 2.5
+    assert fine < min(0.8 * coarse, 0.05 * closing_speed)
 
 
 def test_either_solver_goes_on_from_the_other(case):
-    case.write_controls(0.02, 15)
-    write_cubic_array(case, 0.125, 20, 1e-3)
+    case.write_controls(0.05, 6)
+    write_cubic_array(case, 0.125, 28, 1e-3)
     for stage, solver in enumerate((SOLVER, CUT_CELLS, SOLVER), 1):
         case.update("system/controlDict", {"endTime": 0.3 * stage})
         case.solve(solver, 1 + stage % 2)
@@ -183,7 +186,9 @@ def test_a_sphere_comes_to_rest_on_the_floor(case):
 
 
 @pytest.mark.parametrize("top, peak", [("wall", 0.5), ("symmetryPlane", 1)])
-@pytest.mark.parametrize("outlet", [None, {"type": "zeroGradient"}])
+@pytest.mark.parametrize("outlet", [
+    None, {"type": "zeroGradient"},
+    {"type": "advective", "phi": "phi.air", "value": "uniform (1 0 0)"}])
 def test_a_channel_between_an_inlet_and_an_outlet(case, top, peak, outlet):
     case.write_controls(1, 12)
     case.write_mesh(Box(
@@ -276,6 +281,36 @@ def test_a_flow_without_an_outlet_is_refused(case, patches, phrase):
         inlets={"xMin": (1, 0, 0)}, velocity_patches=patches))
     case.write_particles()
     assert_refused(case, SOLVER, "U.air", phrase)
+
+
+def test_a_blocked_channel_is_refused(case):
+    case.write_controls(0.01)
+    case.write_mesh(Box((4, 0.6, 1), (40, 6, 1), {"x": "patch", "z": "empty"}))
+    write_resolved_fluid(
+        case, Fluid(1, 1, inlets={"xMin": (1, 0, 0)}, outlets=("xMax",)))
+    case.write_particles(Particles([(2, 0.3, 0)], 1, fixed=True))
+    assert_refused(case, SOLVER, "no way out")
+
+
+def test_a_pressure_jump_is_refused(case):
+    case.write_controls()
+    case.write_mesh(Box([1] * 3, (4, 4, 1), CHANNEL))
+    write_resolved_fluid(case, Fluid(pressure_patches=dict.fromkeys(
+        ("xMin", "xMax"), {
+            "type": "fixedJump", "patchType": "cyclic", "jump": "uniform 1",
+            "value": "uniform 0"})))
+    case.write_particles()
+    assert_refused(case, SOLVER, "fixedJump", "massFlowForcing")
+
+
+@pytest.mark.parametrize("density, warns", [(2, False), (2000, True)])
+def test_a_particle_that_cannot_stay_rigid_is_reported(case, density, warns):
+    case.write_controls(0.02)
+    case.write_mesh(Box((3, 3, 1), (24, 24, 1), PLANAR))
+    write_resolved_fluid(case, Fluid(1, 0.01))
+    case.write_particles(
+        Particles([(1, 1, 0)], 1, (1, 0, 0)), materials=material(density))
+    assert ("raise penalty/viscosityRatio" in case.solve(SOLVER).log) == warns
 
 
 def test_a_sheared_mesh_is_refused(case):

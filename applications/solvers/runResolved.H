@@ -4,6 +4,7 @@
 #ifndef runResolved_H
 #define runResolved_H
 
+#include "RunMonitor.H"
 #include "SavedTimes.H"
 #include "resolvedFlow.H"
 #include "timeStepControl.H"
@@ -38,6 +39,7 @@ int runResolved(int argc, char* argv[], const char* note)
     ResolvedCloud particles(fluid);
     Flow flow(fluid, particles);
 
+    RunMonitor monitor(runTime, particles.cloud());
     while (runTime.run())
     {
         controlTimeStep(runTime, fluid.phi);
@@ -46,12 +48,10 @@ int runResolved(int argc, char* argv[], const char* note)
 
         flow.advance();
 
-        runTime.write();
-        particles.cloud().report();
-        runTime.printExecutionTime(Info);
+        monitor.endStep();
     }
 
-    Info << "End" << nl << endl;
+    monitor.endRun();
     return 0;
 }
 

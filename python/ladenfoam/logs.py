@@ -18,6 +18,18 @@ def kinetic_energies(log: str) -> Array:
     return np.array(re.findall(r"kinetic energy = ([^,\s]+)", log), float)
 
 
+def phase_seconds(log: str) -> dict[str, float]:
+    """Return the means over the ranks, from the table at a run's end."""
+    rows = re.findall(
+        r"^(.+?) +([\d.]+) +[\d.]+%", log[log.rindex("\nPhase "):], re.M)
+    return {name: float(seconds) for name, seconds in rows}
+
+
+def peak_megabytes(log: str) -> float:
+    """Of the rank that used most."""
+    return float(re.findall(r"Peak memory.* most (\d+) MB", log)[-1])
+
+
 def table(case: Case, folder: str, name: str) -> dict[str, Array]:
     """Return the columns of a table in postProcessing, across restarts.
 

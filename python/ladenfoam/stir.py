@@ -32,18 +32,22 @@ def eddying_flow(centres: Array, across: Array, size: Array) -> Array:
         np.outer(profile, (0, 0, 1)) + 0.1 * eddies / eddies.std())
 
 
-def stir(case: Case, axes: str) -> None:
+def stirred_flow(case: Case, axes: str) -> Array:
     """The axes lead from the origin to walls: y in a channel, xy in a pipe."""
     points = case.points()
     size = np.ptp(points, axis=0)
     across = 2 * np.array([axis in axes for axis in "xyz"]) / size
-    flow = case.parameter("speed") * eddying_flow(
+    return case.parameter("speed") * eddying_flow(
         case.geometry()[0], across, size)
+
+
+def stir(case: Case, axes: str) -> None:
     (case.path / "constant/stirredFlow").write_text(
-        f"internalField {field_value(flow, 1)};\n")
+        f"internalField {field_value(stirred_flow(case, axes), 1)};\n")
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("axes", choices=("x", "y", "xy"), help=stir.__doc__)
+    parser.add_argument("axes", choices=("x", "y", "xy"),
+        help=stirred_flow.__doc__)
     stir(Case(Path()), parser.parse_args().axes)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "CarrierFields.H"
+#include "OSspecific.H"
 #include "extrapolatedCalculatedFvPatchFields.H"
 #include "fixedValueFvPatchFields.H"
 #include "fvcFlux.H"
@@ -58,6 +59,9 @@ Foam::CarrierFields::CarrierFields(const fvMesh& fluidMesh)
             << exit(FatalError);
     }
     mesh.setFluxRequired(p.name());
+
+    // It is built only where there is FFTW.
+    dlOpen("libladenFourier.so", false);
 
     // decomposePar does not give them the values that a run would.
     renewCoupledPatches(U);

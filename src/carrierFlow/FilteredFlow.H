@@ -60,12 +60,15 @@ private:
     tmp<volScalarField> effectiveViscosity();
     tmp<fvVectorMatrix> viscousTerm();
     void interpolateToFaces();
-    tmp<surfaceScalarField> drivingFlux() const;
+    void findDrivingFlux();
+    void solveMomentum();
+    void predictFluxes();
+    tmp<vectorField> transposedStress(const volScalarField& nuEff) const;
     void accelerateInlets(
         surfaceScalarField& unforcedFlux, surfaceScalarField& flux) const;
     void holdBoundaryFluxes(
-        const surfaceScalarField& excessFlux,
-        const surfaceScalarField& conductance);
+        const surfaceScalarField& flux, const surfaceScalarField& conductance,
+        scalar shareOfU);
     void holdMeanFlow();
     void reportContinuity();
 
@@ -103,6 +106,26 @@ private:
 
     //- The last step's flux through each patch
     List<scalarField> oldPatchFluxes_;
+
+    //- Of the forces that the pressure must answer
+    surfaceScalarField drivingFlux_;
+
+    const ParticleCloud& cloud_;
+
+    //- The fields of a pressure corrector, kept to spare their allocation
+    struct Corrector
+    {
+        explicit Corrector(const CarrierFields& fields);
+
+        volScalarField response;
+        volVectorField unforced;
+        surfaceScalarField mobility;
+        surfaceScalarField conductance;
+        surfaceScalarField unforcedFlux;
+        surfaceScalarField flux;
+    };
+
+    Corrector corrector_;
 };
 
 }

@@ -1,8 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "FilteredFlow.H"
+#include "Timed.H"
 #include "FluidCoupling.H"
+#include "VectorEquation.H"
+#include "extrapolatedCalculatedFvPatchFields.H"
 #include "findRefCell.H"
+#include "forEachFace.H"
 #include "fvcDiv.H"
 #include "fvcFlux.H"
 #include "fvcGrad.H"
@@ -29,7 +33,8 @@ Foam::FilteredFlow::FilteredFlow(
       dragFlux_("dragFlux", 0 * gravity_.flux()),
       convectingFlux_("convectingFlux", 1 * fields.alphaPhi),
       netForceFlux_("netForceFlux", dragFlux_), fluxMemory_(fields),
-      oldPatchFluxes_(mesh_.boundary().size())
+      oldPatchFluxes_(mesh_.boundary().size()),
+      drivingFlux_("drivingFlux", dragFlux_), cloud_(cloud), corrector_(fields)
 {
     dictionary reference(pimple.dict());
     if (!reference.found("pRefCell") && !reference.found("pRefPoint"))
@@ -79,6 +84,7 @@ Foam::FilteredFlow::FilteredFlow(
 
 void Foam::FilteredFlow::advance(FluidCoupling& coupling)
 {
+    const dem::Timed timed(dem::Phase::momentum);
     const Extrapolation ahead(mesh_.time(), fields_.timeScheme.secondOrder());
     beginStep();
     coupling.advanceParticles(fields_.divStress, ahead);
@@ -140,16 +146,28 @@ void Foam::FilteredFlow::anticipate(
 
     // Extrapolated terms are unstable where convection and diffusion cross
     // several cells in a step.
-    surfaceScalarField conductance(
-        linearInterpolate(effectiveViscosity()) * mesh_.magSf()
-        * mesh_.deltaCoeffs());
-    conductance.setOriented(false);
-    volScalarField trust(fvc::surfaceSum(conductance + mag(fields_.phi) / 2));
-    trust.dimensions().reset(dimless);
+    const volScalarField nuEff(effectiveViscosity());
+    const surfaceScalarField& areas = mesh_.magSf();
+    const surfaceScalarField& inverseDistances = mesh_.deltaCoeffs();
+    const surfaceScalarField& phi = fields_.phi;
+    volScalarField trust(
+        IOobject("trust", mesh_.time().timeName(), mesh_), mesh_,
+        dimensionedScalar(dimless, Zero),
+        extrapolatedCalculatedFvPatchScalarField::typeName);
+    forEachFace(
+        mesh_,
+        [&](const auto& face)
+        {
+            const scalar passing =
+                face.mean(nuEff) * face(areas) * face(inverseDistances)
+                + mag(face(phi)) / 2;
+            face.addTo(trust, passing, passing);
+        });
+    const scalarField& volumes = mesh_.V();
+    const scalar deltaT = mesh_.time().deltaTValue();
     forAll(trust, cell)
     {
-        const scalar crossed =
-            trust[cell] * mesh_.time().deltaTValue() / mesh_.V()[cell];
+        const scalar crossed = trust[cell] * deltaT / volumes[cell];
         trust[cell] = 1 / (1 + pow4(crossed / 2));
     }
     trust.correctBoundaryConditions();
@@ -158,8 +176,15 @@ void Foam::FilteredFlow::anticipate(
     U += trust.primitiveField() * (coupling.expectedU() - U);
     renewCoupledPatches(fields_.U);
     const surfaceScalarField& last = fields_.alphaPhi.oldTime();
-    fields_.alphaPhi +=
-        ahead.reach() * linearInterpolate(trust) * (last - last.oldTime());
+    const surfaceScalarField& older = last.oldTime();
+    const scalar reach = ahead.reach();
+    forEachFace(
+        mesh_,
+        [&](const auto& face)
+        {
+            face(fields_.alphaPhi) +=
+                reach * face.mean(trust) * (face(last) - face(older));
+        });
 }
 
 Foam::tmp<Foam::volScalarField> Foam::FilteredFlow::effectiveViscosity()
@@ -176,19 +201,48 @@ Foam::tmp<Foam::volScalarField> Foam::FilteredFlow::effectiveViscosity()
     return nuEff;
 }
 
+//- Its force on each cell
+Foam::tmp<Foam::vectorField>
+Foam::FilteredFlow::transposedStress(const volScalarField& nuEff) const
+{
+    const word transposed = "*dev2(T(grad(" + fields_.U.name() + ")))))";
+    const word scheme = fields_.divScheme(
+        "div(((" + fields_.alpha.name() + '*' + nuEff.name() + ')' + transposed,
+        "div((" + nuEff.name() + transposed);
+    const volTensorField gradient(fvc::grad(fields_.U));
+    const ITstream& entry = mesh_.divScheme(scheme);
+    if (entry.size() != 2 || entry[0] != token(word("Gauss"))
+        || entry[1] != token(word("linear")))
+    {
+        return mesh_.V().field()
+               * fvc::div(nuEff * dev2(T(gradient)), scheme)().primitiveField();
+    }
+    auto sums = tmp<vectorField>::New(mesh_.nCells(), Zero);
+    vectorField& forces = sums.ref();
+    const surfaceVectorField& areas = mesh_.Sf();
+    forEachFace(
+        mesh_,
+        [&](const auto& face)
+        {
+            const vector& area = face(areas);
+            const vector force = face.meanOf(
+                [&](const scalar nu, const tensor& slopes) {
+                    return nu * ((slopes & area) - 2.0 / 3 * tr(slopes) * area);
+                },
+                nuEff, gradient);
+            face.addTo(forces, force, -force);
+        });
+    return sums;
+}
+
 Foam::tmp<Foam::fvVectorMatrix> Foam::FilteredFlow::viscousTerm()
 {
     const volVectorField& U = fields_.U;
     const volScalarField nuEff(effectiveViscosity());
     const word weighted = '(' + fields_.alpha.name() + '*' + nuEff.name() + ')';
-    const word transposed = "*dev2(T(grad(" + U.name() + ")))))";
-    tmp<fvVectorMatrix> term =
-        fvm::laplacian(nuEff, U, "laplacian(" + weighted + ',' + U.name() + ')')
-        + fvc::div(
-            nuEff * dev2(T(fvc::grad(U))),
-            fields_.divScheme(
-                "div((" + weighted + transposed,
-                "div((" + nuEff.name() + transposed));
+    tmp<fvVectorMatrix> term = fvm::laplacian(
+        nuEff, U, "laplacian(" + weighted + ',' + U.name() + ')');
+    term.ref().source() -= transposedStress(nuEff);
     if (const vectorField force(turbulence_.extraForce()); !force.empty())
     {
         term.ref().source() -= mesh_.V().field() * force;
@@ -198,15 +252,15 @@ Foam::tmp<Foam::fvVectorMatrix> Foam::FilteredFlow::viscousTerm()
 
 void Foam::FilteredFlow::interpolateToFaces()
 {
-    alphaf_ = linearInterpolate(fields_.alpha);
-    if (const volVectorField* drag = sources_.dragForce())
-    {
-        dragFlux_ = fvc::flux(*drag);
-    }
-    else
-    {
-        dragFlux_ *= dimensionedScalar(dimless, Zero);
-    }
+    const volVectorField* drag = sources_.dragForce();
+    const surfaceVectorField& areas = mesh_.Sf();
+    forEachFace(
+        mesh_,
+        [&](const auto& face)
+        {
+            face(alphaf_) = face.mean(fields_.alpha);
+            face(dragFlux_) = drag ? face(areas) & face.mean(*drag) : 0;
+        });
 }
 
 void Foam::FilteredFlow::predictMomentum()
@@ -225,19 +279,31 @@ void Foam::FilteredFlow::predictMomentum()
     // The fluid feels its own share of the stress, and particles the rest. The
     // flux is not yet this step's, so its continuity error is taken out.
     viscous_ = viscousTerm();
-    momentum_ = rates_.inertia()
-                + fvm::div(convectingFlux_, U, fields_.convectionScheme())
-                - fvm::Sp(fvc::div(convectingFlux_), U) - alpha() * viscous_()
-                - sources_(alpha, U);
+    momentum_ = fvm::div(convectingFlux_, U, fields_.convectionScheme());
+    scalarField& diagonal = momentum_.ref().diag();
+    forEachFace(
+        mesh_,
+        [&](const auto& face) {
+            face.addTo(diagonal, -face(convectingFlux_), face(convectingFlux_));
+        });
+    momentum_.ref() += rates_.inertia();
+    momentum_.ref() -= alpha() * viscous_();
+    momentum_.ref() -= sources_(alpha, U);
     fvVectorMatrix& momentum = momentum_.ref();
     momentum.relax();
     sources_.options().constrain(momentum);
-    if (!pimple_.momentumPredictor())
+    if (pimple_.momentumPredictor())
     {
-        return;
+        solveMomentum();
     }
+}
 
-    netForceFlux_ = drivingFlux() - alphaf_ * gradient_.flux(fields_.p);
+void Foam::FilteredFlow::solveMomentum()
+{
+    volVectorField& U = fields_.U;
+    fvVectorMatrix& momentum = momentum_.ref();
+    findDrivingFlux();
+    netForceFlux_ = drivingFlux_ - alphaf_ * gradient_.flux(fields_.p);
     forAll(mesh_.boundary(), patch)
     {
         const fvPatchScalarField& pressure = fields_.p.boundaryField()[patch];
@@ -248,7 +314,15 @@ void Foam::FilteredFlow::predictMomentum()
     }
     const vectorField sourceWithoutForces(momentum.source());
     momentum.source() += mesh_.V().field() * reconstruct_(netForceFlux_);
-    momentum.solve();
+    const dictionary& controls = momentum.solverDict();
+    if (VectorEquation::canSmooth(controls))
+    {
+        VectorEquation(momentum).smooth(U, controls);
+    }
+    else
+    {
+        momentum.solve();
+    }
     momentum.source() = sourceWithoutForces;
     sources_.options().correct(U);
 }
@@ -257,17 +331,27 @@ void Foam::FilteredFlow::predictMomentum()
 //  corrector has changed in the flux acts explicitly, as far as that is stable.
 void Foam::FilteredFlow::renewConvection()
 {
-    surfaceScalarField change(
-        fields_.weighted(fields_.alphaPhi) - convectingFlux_);
-    surfaceScalarField crossed(
-        mesh_.time().deltaT() * mesh_.deltaCoeffs() * mag(change)
-        / (fields_.weighted(alphaf_) * mesh_.magSf()));
-    crossed.setOriented(false);
-    change /= 1 + pow4(2 * crossed);
-    convectingFlux_ += change;
+    const tmp<surfaceScalarField> latest = fields_.weighted(fields_.alphaPhi);
+    const tmp<surfaceScalarField> mass = fields_.weighted(alphaf_);
+    const surfaceScalarField& areas = mesh_.magSf();
+    const surfaceScalarField& inverseDistances = mesh_.deltaCoeffs();
+    const scalar deltaT = mesh_.time().deltaTValue();
     const volVectorField& U = fields_.U;
-    momentum_.ref() +=
-        fvc::div(change * linearInterpolate(U)) - fvc::div(change) * U;
+    vectorField& source = momentum_.ref().source();
+    forEachFace(
+        mesh_,
+        [&](const auto& face)
+        {
+            scalar change = face(latest()) - face(convectingFlux_);
+            const scalar crossed = deltaT * face(inverseDistances) * mag(change)
+                                   / (face(mass()) * face(areas));
+            change /= 1 + pow4(2 * crossed);
+            face(convectingFlux_) += change;
+            const vector carried = face.mean(U);
+            face.addTo(
+                source, change * (U[face.ownerCell] - carried),
+                change * (carried - face.beyond(U)));
+        });
 }
 
 //- From the flux of gravity and pressure together
@@ -286,7 +370,7 @@ void Foam::FilteredFlow::finishStep(const scalarField& relaxation)
 {
     const vectorField latest(
         stressOf(netForceFlux_ - dragFlux_)
-        + (viscous_() & fields_.U)().primitiveField());
+        - VectorEquation(viscous_()).residual() / mesh_.V().field());
     vectorField& divStress = fields_.divStress.primitiveFieldRef();
     divStress += relaxation * (latest - divStress);
     fields_.divStress.correctBoundaryConditions();

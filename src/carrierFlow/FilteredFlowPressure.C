@@ -1,55 +1,56 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "FilteredFlow.H"
+#include "Timed.H"
 #include "ParticleCloud.H"
+#include "VectorEquation.H"
 #include "adjustPhi.H"
-#include "constrainHbyA.H"
+#include "extrapolatedCalculatedFvPatchFields.H"
 #include "findRefCell.H"
-#include "fixedFluxPressureFvPatchScalarField.H"
+#include "fixedFluxExtrapolatedPressureFvPatchScalarField.H"
+#include "forEachFace.H"
 #include "fvcDiv.H"
-#include "fvcFlux.H"
+
 #include "linear.H"
 
-namespace Foam
+Foam::FilteredFlow::Corrector::Corrector(const CarrierFields& fields)
+    : response(
+        IOobject("response", fields.mesh.time().timeName(), fields.mesh),
+        fields.mesh, dimensionedScalar(dimTime, Zero),
+        extrapolatedCalculatedFvPatchScalarField::typeName),
+      unforced(
+          IOobject("unforcedU", fields.mesh.time().timeName(), fields.mesh),
+          fields.mesh, dimensionedVector(dimVelocity, Zero),
+          extrapolatedCalculatedFvPatchVectorField::typeName),
+      mobility("mobility", linearInterpolate(response)),
+      conductance("conductance", mobility),
+      unforcedFlux("unforcedFlux", 0 * fields.phi),
+      flux("forcedFlux", unforcedFlux)
 {
-namespace
-{
-
-//- Otherwise the last step's flux obeys this one's continuity too
-bool massVaries(const CarrierFields& fields)
-{
-    return fields.density
-           || fields.mesh.lookupObject<ParticleCloud>(ParticleCloud::typeName)
-                      .largestDiameter()
-                  > 0;
 }
 
-tmp<surfaceScalarField> fluxOf(const vector& acceleration, const fvMesh& mesh)
+void Foam::FilteredFlow::findDrivingFlux()
 {
-    return dimensionedVector("forcing", dimAcceleration, acceleration)
-           & mesh.Sf();
-}
-
-}
-}
-
-//- The flux of the forces that the pressure must answer
-Foam::tmp<Foam::surfaceScalarField> Foam::FilteredFlow::drivingFlux() const
-{
-    tmp<surfaceScalarField> flux =
-        fields_.weighted(alphaf_) * gravity_.flux() + dragFlux_;
-    if (fv::massFlowForcing* forcing = sources_.forcing())
-    {
-        flux.ref() += alphaf_ * fluxOf(forcing->acceleration(), mesh_);
-    }
+    const fv::massFlowForcing* forcing = sources_.forcing();
+    const vector forced = forcing ? forcing->acceleration() : vector::zero;
+    const tmp<surfaceScalarField> weighted = fields_.weighted(alphaf_);
+    const surfaceScalarField& mass = weighted();
+    const surfaceVectorField& areas = mesh_.Sf();
+    forEachFace(
+        mesh_,
+        [&](const auto& face)
+        {
+            face(drivingFlux_) = face(mass) * face(gravity_.flux())
+                                 + face(dragFlux_)
+                                 + face(alphaf_) * (forced & face(areas));
+        });
     forAll(mesh_.boundary(), patch)
     {
         if (!FaceGravity::bearsForce(fields_.p.boundaryField()[patch]))
         {
-            flux.ref().boundaryFieldRef()[patch] = 0;
+            drivingFlux_.boundaryFieldRef()[patch] = 0;
         }
     }
-    return flux;
 }
 
 //- Count a change of a prescribed flux as the work of a force at that patch.
@@ -74,18 +75,24 @@ void Foam::FilteredFlow::accelerateInlets(
     }
 }
 
-//- Set each fixedFluxPressure gradient to what cancels the excess flux there
+//- Set each fixedFluxPressure gradient to leave this share of the flux that U
+// asks for
 void Foam::FilteredFlow::holdBoundaryFluxes(
-    const surfaceScalarField& excessFlux, const surfaceScalarField& conductance)
+    const surfaceScalarField& flux, const surfaceScalarField& conductance,
+    const scalar shareOfU)
 {
     for (fvPatchScalarField& pressure : fields_.p.boundaryFieldRef())
     {
         if (isA<fixedFluxPressureFvPatchScalarField>(pressure))
         {
             const fvPatch& patch = pressure.patch();
+            const label index = patch.index();
+            const scalarField asked(
+                fields_.alpha.boundaryField()[index]
+                * (fields_.U.boundaryField()[index] & patch.Sf()));
             refCast<fixedFluxPressureFvPatchScalarField>(pressure).updateSnGrad(
-                excessFlux.boundaryField()[patch.index()]
-                / (conductance.boundaryField()[patch.index()] * patch.magSf()));
+                (flux.boundaryField()[index] - shareOfU * asked)
+                / (conductance.boundaryField()[index] * patch.magSf()));
         }
     }
 }
@@ -97,14 +104,15 @@ void Foam::FilteredFlow::solveFirstPressure()
 
     Info << "Solving for the pressure of the first step" << nl;
     volScalarField& p = fields_.p;
-    const surfaceScalarField weight(drivingFlux());
+    findDrivingFlux();
+    const surfaceScalarField& weight = drivingFlux_;
     gravity_.guessPressure(p);
-    holdBoundaryFluxes(weight, alphaf_);
+    holdBoundaryFluxes(weight, alphaf_, 0);
     p.correctBoundaryConditions();
 
     for (label n = 0; n < mostSolutions; ++n)
     {
-        holdBoundaryFluxes(weight, alphaf_);
+        holdBoundaryFluxes(weight, alphaf_, 0);
         fvScalarMatrix balance(
             gradient_.laplacian(alphaf_, p) == fvc::div(weight));
         if (p.needReference())
@@ -126,37 +134,75 @@ void Foam::FilteredFlow::solveFirstPressure()
     fields_.divStress.correctBoundaryConditions();
 }
 
+//- Those that momentum gives without the pressure
+void Foam::FilteredFlow::predictFluxes()
+{
+    Corrector& now = corrector_;
+    const volScalarField& alpha = fields_.alpha;
+    VectorEquation(momentum_()).split(now.response, now.unforced);
+    forAll(mesh_.boundary(), patch)
+    {
+        const fvPatchVectorField& given = fields_.U.boundaryField()[patch];
+        if (!given.assignable()
+            && !isA<fixedFluxExtrapolatedPressureFvPatchScalarField>(
+                fields_.p.boundaryField()[patch]))
+        {
+            now.unforced.boundaryFieldRef()[patch] = given;
+        }
+    }
+
+    // Superficial velocity is interpolated, as it is smooth at a bed's surface.
+    const surfaceVectorField& areas = mesh_.Sf();
+    const tmp<surfaceScalarField> weighted =
+        fields_.weighted(fluxMemory_.source());
+    const surfaceScalarField& memory = weighted();
+    forEachFace(
+        mesh_,
+        [&](const auto& face)
+        {
+            const scalar mobility = face(now.mobility) =
+                face.mean(alpha, now.response);
+            face(now.unforcedFlux) =
+                (face(areas) & face.mean(alpha, now.unforced))
+                + mobility * face(memory);
+        });
+    adjustPhi(now.unforcedFlux, fields_.U, fields_.p);
+
+    findDrivingFlux();
+    forEachFace(
+        mesh_,
+        [&](const auto& face)
+        {
+            face(now.flux) = face(now.unforcedFlux)
+                             + face(now.mobility) * face(drivingFlux_);
+            face(now.conductance) = face(now.mobility) * face(alphaf_);
+        });
+    accelerateInlets(now.unforcedFlux, now.flux);
+    holdBoundaryFluxes(now.flux, now.conductance, 1);
+}
+
 void Foam::FilteredFlow::correctPressure()
 {
+    const dem::Timed timed(dem::Phase::pressure);
     volVectorField& U = fields_.U;
     volScalarField& p = fields_.p;
-    const volScalarField& alpha = fields_.alpha;
 
-    if (std::exchange(corrected_, true) && takesDrag() && massVaries(fields_))
+    // Otherwise the last step's flux obeys this one's continuity too.
+    const bool massVaries = fields_.density || cloud_.largestDiameter() > 0;
+    if (std::exchange(corrected_, true) && takesDrag() && massVaries)
     {
         renewConvection();
     }
-    const volScalarField rA(1 / momentum_().A());
-    const volVectorField unforced(constrainHbyA(rA * momentum_().H(), U, p));
-
-    // Superficial velocity is interpolated, as it is smooth at a bed's surface.
-    const surfaceScalarField mobility(linearInterpolate(alpha * rA));
-    surfaceScalarField unforcedFlux(
-        fvc::flux(alpha * unforced)
-        + fields_.weighted(mobility) * fluxMemory_.source());
-    adjustPhi(unforcedFlux, U, p);
-
-    surfaceScalarField flux(unforcedFlux + mobility * drivingFlux());
-    accelerateInlets(unforcedFlux, flux);
-    const surfaceScalarField conductance(mobility * alphaf_);
-    holdBoundaryFluxes(flux - fvc::flux(alpha * U), conductance);
+    predictFluxes();
+    Corrector& now = corrector_;
 
     const volScalarField imbalance(
-        rates_.fill() + fvc::div(fields_.weighted(flux)));
+        rates_.fill() + fvc::div(fields_.weighted(now.flux)));
     while (pimple_.correctNonOrthogonal())
     {
         fvScalarMatrix continuity(
-            gradient_.laplacian(fields_.weighted(conductance), p) == imbalance);
+            gradient_.laplacian(fields_.weighted(now.conductance), p)
+            == imbalance);
         continuity.setReference(referenceCell_, referenceValue_);
         continuity.solve(mesh_.solverDict(p.select(pimple_.finalInnerIter())));
         if (pimple_.finalNonOrthogonalIter())
@@ -166,15 +212,24 @@ void Foam::FilteredFlow::correctPressure()
             {
                 answer.ref() /= fields_.density->faceRatio();
             }
-            fields_.alphaPhi = flux - answer;
+            fields_.alphaPhi = now.flux - answer;
         }
     }
     p.relax();
 
-    fields_.phi = fields_.alphaPhi / alphaf_;
-    netForceFlux_ = (fields_.alphaPhi - unforcedFlux) / mobility;
-    U.primitiveFieldRef() = unforced.primitiveField()
-                            + rA.primitiveField() * reconstruct_(netForceFlux_);
+    fields_.phi.storeOldTimes();
+    forEachFace(
+        mesh_,
+        [&](const auto& face)
+        {
+            const scalar flux = face(fields_.alphaPhi);
+            face(fields_.phi) = flux / face(alphaf_);
+            face(netForceFlux_) =
+                (flux - face(now.unforcedFlux)) / face(now.mobility);
+        });
+    U.primitiveFieldRef() =
+        now.unforced.primitiveField()
+        + now.response.primitiveField() * reconstruct_(netForceFlux_);
     U.correctBoundaryConditions();
     holdMeanFlow();
     sources_.options().correct(U);
@@ -188,7 +243,10 @@ void Foam::FilteredFlow::holdMeanFlow()
     {
         const vector change =
             forcing->hold(fields_.U, fields_.alpha, momentum_());
-        netForceFlux_ += alphaf_ * fluxOf(change, mesh_);
+        const surfaceVectorField& areas = mesh_.Sf();
+        forEachFace(
+            mesh_, [&](const auto& face)
+            { face(netForceFlux_) += face(alphaf_) * (change & face(areas)); });
     }
 }
 

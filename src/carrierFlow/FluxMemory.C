@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "FluxMemory.H"
-#include "fvcFlux.H"
-#include "linear.H"
+#include "forEachFace.H"
 
 Foam::FluxMemory::FluxMemory(const CarrierFields& fields)
-    : fields_(fields), excess_("fluxExcess", 0 * fields.phi),
+    : fields_(fields),
+      weightOfNew_("faceWeightOfNew", 0 * fields.mesh.weights()),
+      excess_("fluxExcess", 0 * fields.phi),
       rate_(
           IOobject(
               fields.named("fluxExcessRate"), fields.mesh.time().timeName(),
@@ -15,59 +16,74 @@ Foam::FluxMemory::FluxMemory(const CarrierFields& fields)
 {
 }
 
-Foam::tmp<Foam::surfaceScalarField> Foam::FluxMemory::measureExcess() const
+template<class Visit>
+void Foam::FluxMemory::forEachExcess(const Visit& visit) const
 {
-    const volVectorField superficial(fields_.alpha * fields_.U);
-    tmp<surfaceScalarField> excess = fields_.alphaPhi - fvc::flux(superficial);
-    for (const fvPatch& patch : fields_.mesh.boundary())
+    const volScalarField& alpha = fields_.alpha;
+    const volVectorField& U = fields_.U;
+    const surfaceScalarField& alphaPhi = fields_.alphaPhi;
+    const surfaceVectorField& areas = fields_.mesh.Sf();
+    const auto isOpen = [&](const auto& face)
     {
-        const label index = patch.index();
-        if (patch.coupled())
+        if constexpr (std::is_same_v<decltype(face), const PatchFace&>)
         {
-            continue;
+            return fields_.p.boundaryField()[face.patch].fixesValue()
+                   && U.boundaryField()[face.patch].assignable();
         }
-        scalarField& values = excess.ref().boundaryFieldRef()[index];
-        values = 0;
-        if (fields_.p.boundaryField()[index].fixesValue()
-            && fields_.U.boundaryField()[index].assignable())
+        return false;
+    };
+    forEachFace(
+        fields_.mesh,
+        [&](const auto& face)
         {
-            values = fields_.alphaPhi.boundaryField()[index]
-                     - (patch.patchInternalField(superficial) & patch.Sf());
-        }
-    }
-    return excess;
+            visit(
+                face,
+                face.joinsCells
+                    ? face(alphaPhi) - (face(areas) & face.mean(alpha, U))
+                : isOpen(face)
+                    ? face(alphaPhi)
+                          - (face(areas)
+                             & (alpha[face.ownerCell] * U[face.ownerCell]))
+                    : 0);
+        });
 }
 
 void Foam::FluxMemory::beginStep()
 {
-    excess_ = measureExcess();
+    forEachExcess([&](const auto& face, const scalar excess)
+                  { face(excess_) = excess; });
 }
 
 void Foam::FluxMemory::weigh(const volScalarField& weightOfNew)
 {
-    // The excess fades in the time that the flow takes to cross a cell. With
-    // central differences nothing else would keep cells and fluxes together.
-    const dimensionedScalar deltaT = fields_.mesh.time().deltaT();
-    surfaceScalarField courant(
-        deltaT * fields_.mesh.deltaCoeffs()
-        * linearInterpolate(mag(fields_.U)));
-    courant.setOriented(false);
-    for (fvsPatchScalarField& values : courant.boundaryFieldRef())
-    {
-        values *= values.coupled() ? 1 : 0;
-    }
+    const scalar deltaT = fields_.mesh.time().deltaTValue();
+    const surfaceScalarField& inverseDistances = fields_.mesh.deltaCoeffs();
+    const volScalarField speed(mag(fields_.U));
+    const bool secondOrder = fields_.timeScheme.secondOrder();
+    forEachFace(
+        fields_.mesh,
+        [&](const auto& face)
+        {
+            // The excess fades in the time that the flow takes to cross a cell.
+            // With central differences nothing else would keep cells and fluxes
+            // together.
+            const scalar courant =
+                face.joinsCells
+                    ? deltaT * face(inverseDistances) * face.mean(speed)
+                    : 0;
+            if (!secondOrder)
+            {
+                face(source_) = face(excess_) / (deltaT * (1 + courant));
+                return;
+            }
 
-    if (!fields_.timeScheme.secondOrder())
-    {
-        source_ = excess_ / (deltaT * (1 + courant));
-        return;
-    }
-
-    // The fading is explicit, and stable only while it takes less than 2/3.
-    const surfaceScalarField fading(courant / sqrt(1 + 4 * sqr(courant)));
-    weightOfNew_ = linearInterpolate(weightOfNew);
-    source_ = (weightOfNew_() - fading) * excess_ / deltaT
-              + (weightOfNew_() - 1 - fading) * rate_;
+            // The fading is explicit, and stable only while it takes less than
+            // 2/3.
+            const scalar fading = courant / std::sqrt(1 + 4 * sqr(courant));
+            const scalar weight = face(weightOfNew_) = face.mean(weightOfNew);
+            face(source_) = (weight - fading) * face(excess_) / deltaT
+                            + (weight - 1 - fading) * face(rate_);
+        });
 }
 
 void Foam::FluxMemory::finishStep()
@@ -79,14 +95,15 @@ void Foam::FluxMemory::finishStep()
     {
         return;
     }
-    const surfaceScalarField mean(
-        (measureExcess() - excess_) / fields_.mesh.time().deltaT());
-    if (scheme.recursive())
-    {
-        rate_ += weightOfNew_() * (mean - rate_);
-    }
-    else
-    {
-        rate_ = mean;
-    }
+    const scalar perStep = 1 / fields_.mesh.time().deltaTValue();
+    const bool recursive = scheme.recursive();
+    forEachExcess(
+        [&](const auto& face, const scalar excess)
+        {
+            const scalar mean = (excess - face(excess_)) * perStep;
+            face(rate_) =
+                recursive
+                    ? face(rate_) + face(weightOfNew_) * (mean - face(rate_))
+                    : mean;
+        });
 }

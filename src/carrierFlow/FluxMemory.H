@@ -28,12 +28,13 @@ public:
     void finishStep();
 
 private:
-    tmp<surfaceScalarField> measureExcess() const;
+    template<class Visit>
+    void forEachExcess(const Visit& visit) const;
 
     const CarrierFields& fields_;
 
     //- Only schemes of second order need it
-    tmp<surfaceScalarField> weightOfNew_;
+    surfaceScalarField weightOfNew_;
 
     //- At the step's start
     surfaceScalarField excess_;

@@ -65,7 +65,8 @@ Foam::scalar Foam::fv::catalyticReaction::readRate(
     // Eq. 5.7
     const CloudMeans means = cloudMeans(coupling.cloud());
     const scalar fall = closures::clusterFallSpeed(
-        means.density / coupling.rho(), gravity, means.sauterDiameter);
+        means.density / coupling.rho(), gravity,
+        means.sauterDiameter / coupling.cloud().settings().coarseGraining);
     const scalar fraction = means.volume / gSum(mesh_.V().field());
     const scalar speed = fraction > 0 ? fall * alphaPacked_ / fraction : 0;
     firstSpeed_ = firstSpeed_ > 0 ? firstSpeed_ : speed;

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "Continuity.H"
+#include "Timed.H"
 
 Foam::Continuity::Continuity(
     const StaggeredGrid& grid, const PatchFlow& patches)
@@ -39,6 +40,7 @@ void Foam::Continuity::findForces(const scalar* pressures, scalar* forces)
 
 void Foam::Continuity::prepare(const scalarField& masses)
 {
+    const dem::Timed timed(dem::Phase::pressure);
     constexpr scalar mostChange = 2;
     const bool stale =
         masses_.empty()
@@ -76,5 +78,6 @@ void Foam::Continuity::prepare(const scalarField& masses)
 
 void Foam::Continuity::findImpulses(const scalar* outflows, scalar* impulses)
 {
+    const dem::Timed timed(dem::Phase::pressure);
     check(KSPSolve(multigrid_, cells_(outflows), moreCells_(impulses)));
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "PatchFlow.H"
+#include "mixedFvPatchFields.H"
 
 Foam::PatchFlow::PatchFlow(
     CarrierFields& fields, const StaggeredGrid& grid, const vector& heldGravity)
@@ -10,11 +11,14 @@ Foam::PatchFlow::PatchFlow(
     for (const fvPatch& patch : fields.mesh.boundary())
     {
         const fvPatchVectorField& U = fields.U.boundaryField()[patch.index()];
-        if (polyPatch::constraintType(patch.type()) || !U.assignable())
+        const bool yields = U.assignable() || isA<mixedFvPatchVectorField>(U);
+        if (polyPatch::constraintType(patch.type()) || !yields)
         {
             continue;
         }
-        if (!fields.p.boundaryField()[patch.index()].fixesValue())
+        if (!fields.p.boundaryField()[patch.index()].fixesValue()
+            || isA<mixedFvPatchScalarField>(
+                fields.p.boundaryField()[patch.index()]))
         {
             FatalErrorInFunction << "In " << fields.U.objectPath() << ", patch "
                                  << patch.name() << " is " << U.type()

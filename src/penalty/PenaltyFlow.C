@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "PenaltyFlow.H"
+#include "Timed.H"
 #include "CoupledSolver.H"
 #include "dictionaryChecks.H"
 #include "linear.H"
+#include "penaltyChecks.H"
 #include "resolvedFlow.H"
 
 namespace Foam
@@ -118,28 +120,6 @@ Foam::Holds Foam::PenaltyFlow::findHolds(const SolidCoupling& coupling) const
     return holds;
 }
 
-void Foam::PenaltyFlow::refuseNetInflow(const scalarField& velocities) const
-{
-    vector2D netAndGross(Zero);
-    forAll(velocities, node)
-    {
-        const RectilinearMesh::Link& link =
-            grid_.links()[grid_.nodes()[node].link];
-        const scalar outflow = link.sign * link.area * velocities[node];
-        netAndGross += vector2D(link.joinsCells ? 0 : outflow, mag(outflow));
-    }
-    reduce(netAndGross, sumOp<vector2D>());
-    if (mag(netAndGross.x()) > 1e-8 * netAndGross.y())
-    {
-        FatalErrorInFunction
-            << "At time " << mesh_.time().timeName() << ", the patches of "
-            << fields_.U.name() << " let in " << -netAndGross.x()
-            << " m3/s, which has no way out." << nl
-            << "Balance them, or give p a fixed value at an outlet."
-            << exit(FatalError);
-    }
-}
-
 void Foam::PenaltyFlow::solve(const FlowStep& step)
 {
     const Mixture mixture(grid_, settings_, particles_);
@@ -161,7 +141,7 @@ void Foam::PenaltyFlow::solve(const FlowStep& step)
     }
     if (patches_.closed())
     {
-        refuseNetInflow(velocities_);
+        refuseNetInflow(grid_, velocities_, fields_.U.name());
     }
 
     PenaltyMomentum::Inputs inputs{
@@ -179,6 +159,7 @@ void Foam::PenaltyFlow::solve(const FlowStep& step)
         particles_.heldGravity(),
         forcing_ ? forcing_->acceleration() : vector::zero};
     const scalarField holding(solveCoupled(inputs, rigid));
+    refuseLeaks(grid_, holds, velocities_);
     coupling.moveParticles(velocities_, rigid, step.deltaT * holding);
     grid_.setFlux(trend_, velocities_ - kicked);
     if (step.isInstant())
@@ -215,8 +196,14 @@ Foam::scalarField Foam::PenaltyFlow::solveCoupled(
     {
         addForcing(*forcing_, grid_, inputs.mixture, inputs.holds, problem);
     }
-    const CoupledSolver::Outcome outcome =
+    CoupledSolver::Outcome outcome =
         solver_->solve(problem, velocities_, pressures_);
+    if (outcome.converged && outcome.error > 10 * controls_.tolerance)
+    {
+        // The first guess was so far out that it set the tolerance.
+        outcome =
+            solver_->solve(problem, outcome.velocities, outcome.pressures);
+    }
     if (!outcome.converged && std::exchange(controls_.mayTurnDirect, false))
     {
         Info << "The coupled solver is direct from now on" << nl;
@@ -290,6 +277,7 @@ void Foam::PenaltyFlow::showFields(const Mixture& mixture, const FlowStep& step)
 
 void Foam::PenaltyFlow::advance()
 {
+    const dem::Timed timed(dem::Phase::momentum);
     if (particles_.admit())
     {
         particles_.move({});
@@ -300,6 +288,11 @@ void Foam::PenaltyFlow::advance()
     particles_.move(step);
     solve(step);
     hasPast_ = true;
+    warnedOfSoftness_ =
+        warnedOfSoftness_
+        || warnOfSoftParticles(
+            particles_.cloud(), fields_.rho.value() * fields_.nu.value(),
+            settings_.viscosityRatio);
     if (forcing_)
     {
         forcing_->report();

@@ -30,7 +30,7 @@ private:
     void listUnusedSettings() const;
     void imprintParticles(bool all);
     Holds findHolds(const SolidCoupling& coupling) const;
-    void refuseNetInflow(const scalarField& velocities) const;
+
     void solve(const FlowStep& step);
 
     //- Returns the force that holds each node
@@ -64,6 +64,7 @@ private:
     bool hasPast_;
 
     bool warnedOfIterations_ = false;
+    bool warnedOfSoftness_ = false;
 };
 
 }

@@ -28,7 +28,8 @@ void Foam::RectilinearMesh::refuse(const label cell) const
     FatalErrorInFunction
         << "In constant/polyMesh, the cell at " << mesh_.cellCentres()[cell]
         << " is not a box between the mesh's planes across x, y and z." << nl
-        << "The resolved solvers need such a mesh, which may be graded. Make "
+        << "The resolved solvers and the preconditioner FFT need such a mesh, "
+           "which may be graded. Make "
            "it with "
         << "blockMesh, from blocks whose edges follow the axes."
         << exit(FatalError);

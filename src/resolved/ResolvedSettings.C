@@ -3,6 +3,7 @@
 #include "CarrierFields.H"
 #include "caseFiles.H"
 #include "dictionaryChecks.H"
+#include "jumpCyclicFvPatchFields.H"
 #include "meshSupport.H"
 #include "readParticleProperties.H"
 
@@ -48,6 +49,19 @@ Foam::ResolvedSettings::ResolvedSettings(const CarrierFields& fluid)
             << "In system/fvSchemes, ddtSchemes has "
                "CrankNicolson, which lets a resolved surface ring."
             << nl << "Use Euler or backward." << exit(FatalError);
+    }
+
+    for (const fvPatchScalarField& side : fluid.p.boundaryField())
+    {
+        if (isA<jumpCyclicFvPatchScalarField>(side))
+        {
+            FatalErrorInFunction << "In " << fluid.p.objectPath() << ", patch "
+                                 << side.patch().name() << " is " << side.type()
+                                 << ", whose jump would not act." << nl
+                                 << "Make it cyclic, and drive the flow with "
+                                    "massFlowForcing or gravity."
+                                 << exit(FatalError);
+        }
     }
 
     refuseUnsupportedMesh(fluid.mesh);

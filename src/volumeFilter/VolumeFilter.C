@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "VolumeFilter.H"
+#include "Timed.H"
 #include "FilterDiffusion.H"
 #include "FlowSampler.H"
 #include "cellLinks.H"
@@ -48,6 +49,7 @@ void VolumeFilter::spread(
     const std::vector<FilterValues>& amounts,
     std::vector<FilterValues>& densities) const
 {
+    const dem::Timed timed(dem::Phase::deposit);
     deposit_->spread(points, amounts, densities);
     const scalarField& volumes = mesh_.cellVolumes();
     forAll(volumes, celli)
@@ -64,6 +66,7 @@ void VolumeFilter::sample(
     const volScalarField& alpha, const std::vector<FilterValues>& cellValues,
     const bool diffuse, std::vector<FluidSample>& samples) const
 {
+    const dem::Timed timed(dem::Phase::deposit);
     cellValues_ = cellValues;
     cellValues_.resize(mesh_.nCells());
     if (diffuse)

@@ -10,12 +10,12 @@ import numpy as np
 import lammps_runs
 from ladenfoam import Box, Case, Particles
 from ladenfoam.validation import Verdict
-from pack import DIAMETER, GRAVITY, KT_RATIO, Pack, State
+from pack import DIAMETER, GRAVITY, KT_RATIO, POISSON, YOUNG, Pack, State
 from timing import alternating_medians, execution_times
 
 SUB_STEPS = 50
 WARM_UP = 200
-REQUIRED_RATIO = 2
+REQUIRED_RATIO = 3
 TUNINGS = [
     lammps_runs.Tuning(skin, newton, every=5)
     for skin in (0.05, 0.1, 0.2, 0.35) for newton in ("off", "on")
@@ -42,6 +42,10 @@ def write_case(folder: Path, pack: Pack, steps: int) -> Case:
             "e": pack.restitution, "mu": pack.friction,
             "stepsPerCollision": pack.collision_time() / allowed_step,
         })
+    if pack.hertz:
+        case.update("constant/particleProperties", {
+            "materials": {"glass": {"E": YOUNG, "nu": POISSON}},
+            "contact": {"normal": "Hertz", "stepsPerCollision": 15}})
     return case
 
 

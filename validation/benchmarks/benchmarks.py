@@ -1,27 +1,50 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Time ladenFoam beside LAMMPS and DPMFoam, on one core of an idle machine."""
+"""Time ladenFoam beside its peers, on an idle machine."""
 
 import argparse
 import sys
 from pathlib import Path
 
+import against_both
 import against_dpmfoam
 import against_lammps
+import against_pimplefoam
+import beds
 import hard_gas
 import lammps_runs
 import mixture
+import scaling
 import searches
 from ladenfoam.validation import Verdict, report, scratch_folder
 from pack import jostling_lattice, loose_column
 
-NAMES = ("settled", "lattice", "goldschmidt", "mixture", "searches", "gas")
+NAMES = (
+    "settled", "lattice", *against_both.NAMES, "goldschmidt", "longSteps",
+    "channel", "mixture", "searches", "gas", "sizes", "ranks", "balance",
+    "coarse")
 
 
 def measure(
     name: str, folder: Path, small: bool, repeats: int
 ) -> list[Verdict]:
     if name == "goldschmidt":
-        return against_dpmfoam.compare(folder, 3 if small else 50, repeats)
+        return against_dpmfoam.compare(
+            folder, 2e-5, 3 if small else 50, repeats)
+    if name == "longSteps":
+        return against_dpmfoam.compare(
+            folder, 2e-4, 3 if small else 15, repeats)
+    if name in against_both.NAMES:
+        return against_both.compare(name, folder, small, repeats)
+    if name == "channel":
+        return against_pimplefoam.compare(folder, 5 if small else 80, repeats)
+    if name == "sizes":
+        return scaling.compare_sizes(folder, small)
+    if name == "ranks":
+        return scaling.compare_ranks(folder, small)
+    if name == "balance":
+        return beds.compare_balance(folder, 10 if small else 150, repeats)
+    if name == "coarse":
+        return beds.compare_coarse(folder, 10 if small else 2000)
     if name == "mixture":
         cells = (2, 2, 2) if small else (2, 2, 3)
         return mixture.compare(folder, cells, 50 if small else 500, repeats)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""A pack in LAMMPS, with gran/hooke/history or gran/hooke."""
+"""A pack in LAMMPS, or in its offshoot LIGGGHTS."""
 
 import re
 from collections.abc import Iterable
@@ -11,7 +11,7 @@ import numpy as np
 
 from ladenfoam.fields import Array
 from ladenfoam.programs import run
-from pack import DIAMETER, GRAVITY, KT_RATIO, Pack, State
+from pack import DIAMETER, GRAVITY, KT_RATIO, POISSON, YOUNG, Pack, State
 
 
 @dataclass(frozen=True)
@@ -25,19 +25,51 @@ class Tuning:
     newton: str = "off"
     every: int = 1
     bin_size: float = 0
+    program: str = "lmp"
+    search: str = "bin"
 
 
-def coefficients(effective_mass: float, pack: Pack) -> str:
-    """LAMMPS multiplies its damping rates by the effective mass."""
+def coefficients(effective_mass: float, pack: Pack) -> list[float]:
+    """The two stiffnesses, and the two damping rates for a unit of mass."""
     damping_ratio = -log(pack.restitution) / hypot(pi, log(pack.restitution))
     normal = 2 * damping_ratio * sqrt(pack.stiffness / effective_mass)
     tangential = normal * sqrt(KT_RATIO * 2 / 7)
     if not pack.has_history:
         # Friction then rests on the dashpot, which this keeps just stable.
         tangential = 0.25 / pack.time_step
-    return (
-        f"{pack.stiffness} {KT_RATIO * pack.stiffness} {normal} {tangential}"
-        f" {pack.friction} 1")
+    return [pack.stiffness, KT_RATIO * pack.stiffness, normal, tangential]
+
+
+def lammps_law(effective_mass: float, pack: Pack) -> str:
+    style = "hooke/history" if pack.has_history else "hooke"
+    values = coefficients(effective_mass, pack)
+    if pack.hertz:
+        # Its Hertz damping has another form, so it is left out.
+        style = "hertz/history"
+        values = [
+            2 / 3 * YOUNG / (1 - POISSON ** 2),
+            2 * YOUNG / ((2 - POISSON) * (1 + POISSON)), 0, 0]
+    return " ".join(map(str, [style, *values, pack.friction, 1]))
+
+
+def liggghts_contact(pack: Pack) -> str:
+    pair = "peratomtypepair 1"
+    properties = {"coefficientFriction": f"{pair} {pack.friction}"}
+    if pack.hertz:
+        properties.update(
+            youngsModulus=f"peratomtype {YOUNG}",
+            poissonsRatio=f"peratomtype {POISSON}",
+            coefficientRestitution=f"{pair} {pack.restitution}")
+    else:
+        properties.update(
+            (name, f"{pair} {value}") for name, value in zip(
+                ("kn", "kt", "gamman", "gammat"),
+                coefficients(pack.least_mass() / 2, pack)))
+    model = "hertz" if pack.hertz else "hooke/stiffness"
+    return "\n".join([
+        *(f"fix {name} all property/global {name} {value}"
+          for name, value in properties.items()),
+        f"pair_style gran model {model} tangential history"])
 
 
 def data_file(pack: Pack) -> str:
@@ -60,11 +92,14 @@ def simulate(
 ) -> tuple[list[float], Array]:
     """Return each run's processor time, and rows of x, v and contacts."""
     diameter, mass = pack.least_diameter(), pack.least_mass()
-    style = "hooke/history" if pack.has_history else "hooke"
+    is_lammps = tuning.program == "lmp"
+    contact = (
+        f"pair_style gran/{lammps_law(mass / 2, pack)}" if is_lammps
+        else liggghts_contact(pack))
     floor = f"""
         fix fall all gravity {GRAVITY} vector 0 0 -1
-        fix floor all wall/gran {style} &
-            {coefficients(mass, pack)} zplane 0 {pack.size[2]}
+        fix floor all wall/gran &
+            {lammps_law(mass, pack)} zplane 0 {pack.size[2]}
     """
     run_commands = "\n".join(f"run {steps}" for steps in runs)
     folder.mkdir(parents=True, exist_ok=True)
@@ -72,15 +107,15 @@ def simulate(
     (folder / "in.pack").write_text(f"""
         units si
         atom_style sphere
-        atom_modify sort 1000 {max(2, tuning.bin_size) * diameter}
+        atom_modify map array sort 1000 {max(2, tuning.bin_size) * diameter}
         boundary p p {"f" if pack.has_floor else "p"}
         newton {tuning.newton}
-        comm_modify vel yes
+        {"comm_modify" if is_lammps else "communicate single"} vel yes
         read_data data.pack
-        neighbor {tuning.skin * diameter} bin
+        neighbor {tuning.skin * diameter} {tuning.search}
         neigh_modify delay 0 every {tuning.every} check yes
         neigh_modify binsize {tuning.bin_size * diameter}
-        pair_style gran/{style} {coefficients(mass / 2, pack)}
+        {contact}
         pair_coeff * *
         timestep {pack.time_step}
         fix move all nve/sphere
@@ -92,9 +127,11 @@ def simulate(
         dump_modify last sort id format float %.17g
         run 0
     """)
-    output = run(["lmp", "-in", "in.pack", "-log", "none"], folder).log
-    loops = re.findall(r"Loop time of (\S+).*?([\d.]+)% CPU use", output, re.S)
-    seconds = [float(wall) * float(share) / 100 for wall, share in loops]
+    command = [tuning.program, "-in", "in.pack", "-log", "none"]
+    output = run(command, folder).log
+    seconds = [
+        float(wall) * float(share or 100) / 100 for wall, share in re.findall(
+            r"Loop time of (\S+)(?:.*\s+([\d.]+)% CPU use)?", output)]
     return seconds[:len(runs)], np.loadtxt(folder / "dump.pack", skiprows=9)
 
 

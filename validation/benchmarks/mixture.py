@@ -23,7 +23,9 @@ SOLID_FRACTION = 0.55
 VOLUME_PER_SMALL = pi / 6 * DIAMETER ** 3 / SOLID_FRACTION
 
 
-def agitated(size: Array, large: Array, n_small: int) -> Pack:
+def agitated(
+    size: Array, large: Array, n_small: int, size_ratio: int = SIZE_RATIO
+) -> Pack:
     """Put small spheres at random on the sites that the large leave free."""
     random = np.random.default_rng(1)
     sites = face_centred(
@@ -31,9 +33,9 @@ def agitated(size: Array, large: Array, n_small: int) -> Pack:
     for centre in large:
         apart = (sites - centre + size / 2) % size - size / 2
         distance = np.linalg.norm(apart, axis=1)
-        sites = sites[distance > (SIZE_RATIO + 1) / 2 * DIAMETER]
+        sites = sites[distance > (size_ratio + 1) / 2 * DIAMETER]
     position = np.vstack([large, random.choice(sites, n_small, replace=False)])
-    ratio = np.repeat([SIZE_RATIO, 1.0], [len(large), n_small])
+    ratio = np.repeat([size_ratio, 1.0], [len(large), n_small])
     # Every sphere has the same kinetic energy, on average.
     velocity = random.normal(0, 0.2, position.shape) / ratio[:, None] ** 1.5
     return Pack(
@@ -41,12 +43,15 @@ def agitated(size: Array, large: Array, n_small: int) -> Pack:
         restitution=0.99, friction=0.01, diameter=ratio * DIAMETER)
 
 
-def two_sizes(cells: tuple[int, int, int]) -> Pack:
+def two_sizes(
+    cells: tuple[int, int, int], size_ratio: int = SIZE_RATIO,
+    room: float = 1,
+) -> Pack:
     """Equal volumes of both, with the large on a face-centred lattice."""
-    share = SIZE_RATIO ** 3 * VOLUME_PER_SMALL * (1 + SOLID_FRACTION)
+    share = size_ratio ** 3 * VOLUME_PER_SMALL * (room + SOLID_FRACTION)
     size = np.cbrt(4 * share) * np.array(cells)
     large = face_centred(list(size), cells)
-    return agitated(size, large, SIZE_RATIO ** 3 * len(large))
+    return agitated(size, large, size_ratio ** 3 * len(large), size_ratio)
 
 
 def one_size(mixed: Pack) -> Pack:

@@ -16,6 +16,7 @@ STIFFNESS = 100.0
 KT_RATIO = 2 / 7
 GRAVITY = 9.81
 TIME_STEP = 1e-5
+YOUNG, POISSON = 1e7, 0.3
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,7 @@ class Pack:
     stiffness: float = STIFFNESS
     has_history: bool = True
     time_step: float = TIME_STEP
+    hertz: bool = False
 
     def least_diameter(self) -> float:
         return float(np.min(self.diameter))
@@ -79,9 +81,11 @@ def face_centred(size: Sequence[float], cells: Sequence[int]) -> Array:
     return np.reshape(sites, (-1, 3))
 
 
-def jostling_lattice(cells: tuple[int, int, int]) -> Pack:
-    """A face-centred cubic crystal with gaps of 0.5% and random velocities."""
-    edge = 1.005 * DIAMETER * sqrt(2)
+def jostling_lattice(
+    cells: tuple[int, int, int], spacing: float = 1.005
+) -> Pack:
+    """A face-centred cubic crystal with random velocities."""
+    edge = spacing * DIAMETER * sqrt(2)
     size = (cells[0] * edge, cells[1] * edge, cells[2] * edge)
     position = face_centred(size, cells)
     velocity = np.random.default_rng(1).normal(0, 0.2, position.shape)

@@ -35,7 +35,7 @@ def run(options: Options, law: str) -> Case:
         write_coupled_solver(case, tolerance=1e-6)
         case.write_particles(
             Particles([(0.5, 0.4, 0)], 0.25, (0.06, 0, 0)),
-            materials={"glass": {"rho": 1}})
+            materials={"glass": {"rho": 1}}, penalty={"viscosityLaw": law})
     run_to_end(case, PENALTY_SOLVER, STEPS * DELTA_T, options.ranks)
     return case
 

@@ -27,7 +27,7 @@ def run(options: Options, reynolds: float) -> Case:
     if not case.times():
         case.write_controls(delta_t, steps, 2)
         case.write_mesh(
-            stretched_box([(-12, -1.2, 1.2, 12)] * 3, 0.1, 1.4, {}))
+            stretched_box([(-12, -1.2, 1.2, 12)] * 3, 0.1, 1.15, {}))
         write_resolved_fluid(case, Fluid(1, 1 / reynolds), "Euler")
         write_coupled_solver(case, tolerance=1e-4)
         case.write_particles(

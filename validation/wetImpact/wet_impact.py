@@ -15,22 +15,24 @@ from ladenfoam.validation import (
     Options, Verdict, read_options, report, run_to_end, save_plot,
 )
 
-STOKES = (5, 9, 20, 60, 200, 2000)
-DENSITY, DRY, CELLS = 8, 0.97, 10
+# The density ratio for each Stokes number: steel in oil, and a lighter fluid
+STOKES = {5: 8, 9: 8, 20: 8, 60: 8, 200: 8, 2000: 8, 8000: 32}
+DRY, CELLS = 0.97, 10
 DELTA_T, STEPS = 0.04, 65
 
 # In diameters: where the approach and the rebound are measured
 FAR, NEAR = 0.5, 0.05
 
 
-def run(options: Options, stokes: float) -> Case:
+def run(options: Options, stokes: int) -> Case:
     """The diameter and the liquid's density are one, and so is the speed."""
     case = Case(options.folder / f"St{stokes}")
     if not case.times():
-        reynolds = 9 * stokes / DENSITY
+        density = STOKES[stokes]
+        reynolds = 9 * stokes / density
         drag = max(24 / reynolds * (1 + 0.15 * reynolds ** 0.687), 0.44)
         case.write_controls(
-            DELTA_T, STEPS, 1, (0, 0, -0.75 * drag / (DENSITY - 1)))
+            DELTA_T, STEPS, 1, (0, 0, -0.75 * drag / (density - 1)))
         across = (-4, -0.6, 0.6, 4)
         case.write_mesh(stretched_box(
             [across, across, (0, 0, 2.8, 6)], 1 / CELLS, 1.4, {}))
@@ -38,7 +40,7 @@ def run(options: Options, stokes: float) -> Case:
         write_coupled_solver(case, tolerance=1e-4)
         case.write_particles(
             Particles([(0, 0, 2)], 1, (0, 0, -1.1)),
-            materials={"glass": {"rho": DENSITY}},
+            materials={"glass": {"rho": density}},
             contact={
                 "type": "softSphere", "collisionTime": DELTA_T / 4, "e": DRY,
                 "mu": 0},
@@ -49,7 +51,7 @@ def run(options: Options, stokes: float) -> Case:
     return case
 
 
-def impact(case: Case, stokes: float) -> tuple[float, float]:
+def impact(case: Case, stokes: int) -> tuple[float, float]:
     """Return the true Stokes number, and the restitution."""
     gaps = history(case, "position")[1][:, 2] - 0.5
     speeds = history(case, "U")[1][:, 2]

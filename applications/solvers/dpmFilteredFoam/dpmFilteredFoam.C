@@ -2,6 +2,7 @@
 // A volume-filtered incompressible fluid that carries colliding spheres.
 
 #include "FilteredFlow.H"
+#include "RunMonitor.H"
 #include "SavedTimes.H"
 #include "Suspension.H"
 #include "timeStepControl.H"
@@ -37,6 +38,7 @@ int main(int argc, char* argv[])
     FilteredFlow flow(fluid, pimple, cloud);
     coupling.sampleFluid(fluid.divStress);
 
+    RunMonitor monitor(runTime, cloud);
     while (runTime.run())
     {
         controlTimeStep(runTime, fluid.phi, coupling);
@@ -45,11 +47,9 @@ int main(int argc, char* argv[])
 
         flow.advance(coupling);
 
-        runTime.write();
-        cloud.report();
-        runTime.printExecutionTime(Info);
+        monitor.endStep();
     }
 
-    Info << "End" << nl << endl;
+    monitor.endRun();
     return 0;
 }

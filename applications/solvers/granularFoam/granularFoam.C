@@ -2,6 +2,7 @@
 // Spheres under gravity, with no fluid.
 
 #include "ParticleCloud.H"
+#include "RunMonitor.H"
 #include "SavedTimes.H"
 #include "argList.H"
 #include "fvMesh.H"
@@ -55,17 +56,16 @@ int main(int argc, char* argv[])
              << "within deltaT" << nl << endl;
     }
 
+    RunMonitor monitor(runTime, cloud);
     while (runTime.loop())
     {
         Info << "Time = " << runTime.timeName() << nl;
         cloud.inject(runTime.value());
         cloud.feed();
         cloud.advance();
-        runTime.write();
-        cloud.report();
-        runTime.printExecutionTime(Info);
+        monitor.endStep();
     }
 
-    Info << "End" << nl << endl;
+    monitor.endRun();
     return 0;
 }

@@ -2,6 +2,7 @@
 // A volume-filtered fluid whose species react on the spheres that it carries.
 
 #include "FilteredFlow.H"
+#include "RunMonitor.H"
 #include "SavedTimes.H"
 #include "Reactor.H"
 #include "Suspension.H"
@@ -42,6 +43,7 @@ int main(int argc, char* argv[])
     Reactor reactor(gas, fluid, coupling);
     coupling.sampleFluid(fluid.divStress);
 
+    RunMonitor monitor(runTime, cloud);
     while (runTime.run())
     {
         controlTimeStep(runTime, fluid.phi, coupling);
@@ -52,11 +54,9 @@ int main(int argc, char* argv[])
         flow.advance(coupling);
         reactor.finishStep();
 
-        runTime.write();
-        cloud.report();
-        runTime.printExecutionTime(Info);
+        monitor.endStep();
     }
 
-    Info << "End" << nl << endl;
+    monitor.endRun();
     return 0;
 }

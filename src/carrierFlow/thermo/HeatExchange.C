@@ -13,18 +13,19 @@ Foam::HeatExchange::HeatExchange(
     const scalar deltaT = coupling.time().deltaTValue();
     const scalar perVolume = coupling.rho() * heat.Cp;
     const scalar conductivity = perVolume * coupling.nu() / heat.Pr;
+    const scalar factor = coupling.cloud().settings().coarseGraining;
     scalarField own(shares_.size());
     scalarField warmth(shares_.size());
     for (int i = 0; i < particles.nOwned(); ++i)
     {
         const dem::FluidView& fluid = particles.fluid[i];
-        const scalar d = 2 * particles.motion[i].radius();
+        const scalar d = 2 * particles.motion[i].radius() / factor;
         const scalar Re =
             (1 + fluid.densityExcess) * fluid.fraction * d
             * length(fluid.velocity - dem::xyz(particles.motion[i].velocity))
             / coupling.nu();
-        const scalar conductance =
-            M_PI * d * conductivity * heat.nusselt(fluid.fraction, Re, heat.Pr);
+        const scalar conductance = pow3(factor) * M_PI * d * conductivity
+                                   * heat.nusselt(fluid.fraction, Re, heat.Pr);
         const scalar capacity =
             particles.mass(i)
             * settings.materials[particles.identity[i].material].Cp;

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "Reactor.H"
+#include "Timed.H"
 #include "ParticleKernels.H"
 
 Foam::Reactor::Reactor(
@@ -51,6 +52,7 @@ void Foam::showDensityToParticles(
 
 void Foam::Reactor::beginStep()
 {
+    const dem::Timed timed(dem::Phase::scalars);
     if (!fluid_.density)
     {
         return;
@@ -68,6 +70,7 @@ void Foam::Reactor::beginStep()
 
 void Foam::Reactor::finishStep()
 {
+    const dem::Timed timed(dem::Phase::scalars);
     const ScalarCarrier carrier(fluid_);
     if (heat_)
     {

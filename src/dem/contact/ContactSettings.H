@@ -102,6 +102,9 @@ struct ContactSettings
     //  spheres shrinks from this where they crowd.
     double skin = 0.3;
 
+    //- Whether that of soft spheres is only the thickest that they may have
+    bool tunesSkin = false;
+
     //- In diameters. Hard spheres that have both flown less since their last
     //  collisions meet elastically, which prevents inelastic collapse.
     double shortestFlight = 1e-3;

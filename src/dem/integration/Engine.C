@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Engine.H"
+#include "SkinTuner.H"
+#include "Timed.H"
 #include "lubrication.H"
 #include "pairSweep.H"
 #include "wallRebound.H"
@@ -109,6 +111,7 @@ void dem::Engine::start(std::vector<ContactRecord> records)
 
 void dem::Engine::rebuild()
 {
+    const Timed timed(Phase::lists);
     std::vector<ContactRecord> records = contactRecords();
     rebuildWith(records, false);
 }
@@ -119,6 +122,7 @@ void dem::Engine::rebuildWith(
     constexpr long rebuildsPerSort = 8;
 
     margin_ = skin_ + range_;
+    listAge_ = 0;
     const Reach listReach{1 + listedRange(), margin_};
     domain_.migrate(particles_, records);
     if (nRebuilds_++ % rebuildsPerSort == 0)
@@ -161,6 +165,7 @@ void dem::Engine::rebuildWith(
 
 void dem::Engine::findLoads(const double deltaT, const double slipTime)
 {
+    const Timed timed(Phase::contacts);
     const double travelTime =
         settings_.forceRange == ForceRange::velocityDependent ? deltaT : 0;
     const double constant = constantRange();
@@ -189,6 +194,7 @@ void dem::Engine::findLoads(const double deltaT, const double slipTime)
 
 void dem::Engine::takeLargestOfAllRanks(Extremes& extremes) const
 {
+    const Timed timed(Phase::messages);
     Maxima values{
         extremes.speedSqr, extremes.radiiPerTimeSqr, extremes.displacementSqr,
         extremes.frequencySqr};
@@ -243,6 +249,33 @@ bool dem::Engine::listsHaveExpired(const double displacement) const
            > margin_;
 }
 
+bool dem::Engine::tuneSkin(const double displacement, const bool expired)
+{
+    // A list that lasts is looked at again whenever its age has doubled.
+    constexpr long firstReview = 128;
+    ++listAge_;
+    if (!expired
+        && (listAge_ < firstReview || (listAge_ & (listAge_ - 1)) != 0))
+    {
+        return false;
+    }
+    Maxima counts{
+        static_cast<double>(pairs_.pairs.size()),
+        static_cast<double>(particles_.nOwned())};
+    domain_.takeLargestOfAllRanks(counts);
+    const double diameter = 2 * smallestRadius_;
+    const SkinTuner tuner{
+        skin_ / diameter, counts[0] / larger(counts[1], 1.0),
+        (displacement + larger(displacement, walls_.travel()))
+            / (diameter * static_cast<double>(listAge_)),
+        hasHistory()};
+    const double best = tuner.best(settings_.skin);
+    const bool changes =
+        expired || tuner.cost(best) < 0.8 * tuner.cost(tuner.skin);
+    skin_ = changes ? best * diameter : skin_;
+    return changes;
+}
+
 dem::Extremes dem::Engine::step(const double deltaT)
 {
     Extremes extremes = integrator_.move(particles_, origins_);
@@ -272,7 +305,9 @@ dem::Extremes dem::Engine::step(const double deltaT)
     takeLargestOfAllRanks(extremes);
 
     range_ = speedRange(extremes, deltaT);
-    if (listsHaveExpired(std::sqrt(extremes.displacementSqr)))
+    const double displacement = std::sqrt(extremes.displacementSqr);
+    const bool expired = listsHaveExpired(displacement);
+    if ((settings_.tunesSkin && tuneSkin(displacement, expired)) || expired)
     {
         rebuild();
     }
@@ -290,6 +325,7 @@ dem::Extremes dem::Engine::step(const double deltaT)
 
 long dem::Engine::advance(const double duration, const FluidForcing* fluid)
 {
+    const Timed timed(Phase::motion);
     nSteps_ = 0;
     const double dragInterval = duration / (fluid ? fluid->nIntervals : 1);
     for (double timeLeft = duration; timeLeft > 0;)

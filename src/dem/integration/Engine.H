@@ -92,6 +92,10 @@ private:
     bool hasHistory() const;
     void takeLargestOfAllRanks(Extremes& extremes) const;
     bool listsHaveExpired(double displacement) const;
+
+    //- Returns whether a thinner skin is worth a rebuild
+    bool tuneSkin(double displacement, bool expired);
+
     double constantRange() const;
     double listedRange() const;
     double speedRange(const Extremes& extremes, double deltaT) const;
@@ -132,6 +136,10 @@ private:
     double frequencySqr_ = 0;
     long nSteps_ = 0;
     long nRebuilds_ = 0;
+
+    //- In steps
+    long listAge_ = 0;
+
     HotArray<Packed4> origins_;
     PairSearch search_;
     PairList pairs_;

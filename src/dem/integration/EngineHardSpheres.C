@@ -2,6 +2,7 @@
 // The drift of hard spheres, in spans that the Verlet list can cover.
 
 #include "Engine.H"
+#include "Timed.H"
 #include "wallRebound.H"
 
 #include <algorithm>
@@ -56,6 +57,7 @@ double dem::Engine::spanThatListsCover(const double timeLeft)
 
 long dem::Engine::driftHardSpheres(const double duration)
 {
+    const Timed timed(Phase::contacts);
     // In a longer span, more collisions would be made only to be taken back.
     constexpr double collisionsOfBusiestParticle = 12;
     constexpr double mostSpans = 1e9;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "ParticleCloud.H"
+#include "Timed.H"
 #include "CloudFiles.H"
 #include "CloudWalls.H"
 #include "MeshDomain.H"
@@ -88,6 +89,7 @@ void Foam::ParticleCloud::restartDisplacements()
 
 void Foam::ParticleCloud::locate()
 {
+    const dem::Timed timed(dem::Phase::lists);
     if (domain_->migration().locate(particles()))
     {
         engine_->rebuild();

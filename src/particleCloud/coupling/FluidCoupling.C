@@ -2,6 +2,7 @@
 // From the fluid to the particles.
 
 #include "FluidCoupling.H"
+#include "Timed.H"
 #include "demConversions.H"
 #include "extrapolatedCalculatedFvPatchFields.H"
 #include "fixedValueFvPatchFields.H"
@@ -210,6 +211,7 @@ void Foam::FluidCoupling::finishStep(
     const volVectorField& divStress, const bool dragWasApplied,
     const Extrapolation& ahead)
 {
+    const dem::Timed timed(dem::Phase::coupling);
     sample(divStress, twoWay() && dragWasApplied);
     if (cloud_.settings().liquid.addedMass > 0)
     {
@@ -263,6 +265,7 @@ void Foam::FluidCoupling::expectVelocity(const Extrapolation& ahead)
 void Foam::FluidCoupling::advanceParticles(
     const volVectorField& divStress, const Extrapolation& ahead)
 {
+    const dem::Timed timed(dem::Phase::coupling);
     cloud_.particles().keepPast(ahead.active());
     if (cloud_.inject(U_.time().value()))
     {

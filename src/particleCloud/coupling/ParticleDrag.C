@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "ParticleDrag.H"
+#include "Timed.H"
 #include "Pstream.H"
 #include "PstreamReduceOps.H"
 #include "vector.H"
@@ -58,6 +59,7 @@ Foam::scalar Foam::ParticleDrag::midwayCoefficient(
 void Foam::ParticleDrag::refresh(
     dem::Particles& particles, const double duration) const
 {
+    const dem::Timed timed(dem::Phase::coupling);
     for (int i = 0; i < particles.nOwned(); ++i)
     {
         const dem::Motion& motion = particles.motion[i];
@@ -106,7 +108,10 @@ Foam::ParticleDrag::beginStep(dem::Particles& particles, const scalar deltaT)
         gainSqr = max(gainSqr, netSqr * sqr(dem::relaxedTime(rate, deltaT)));
     }
     vector largest(fastestRate, accelerationSqr, gainSqr);
-    reduce(largest, maxOp<vector>());
+    {
+        const dem::Timed timed(dem::Phase::messages);
+        reduce(largest, maxOp<vector>());
+    }
 
     // Drag is renewed about four times in a response time, up to a limit beyond
     // which particles are at their terminal slip anyway.

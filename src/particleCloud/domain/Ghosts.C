@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Ghosts.H"
+#include "Timed.H"
 
 #include <algorithm>
 #include <unordered_set>
@@ -38,6 +39,7 @@ void Foam::Ghosts::create(dem::Particles& particles)
 
 void Foam::Ghosts::update(dem::Particles& particles, const bool shiftImages)
 {
+    const dem::Timed timed(dem::Phase::messages);
     dem::Motion* const ghosts = particles.motion.data() + particles.nOwned();
     const Neighbours& neighbours = halo_.neighbours();
     motionMail_.resize(sources_.size());

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Migration.H"
+#include "Timed.H"
 #include "polyMesh.H"
 #include "Time.H"
 
@@ -63,6 +64,7 @@ bool Foam::Migration::locate(dem::Particles& particles) const
     {
         anyLeft = follow(particles, i).face >= 0;
     }
+    const dem::Timed timed(dem::Phase::messages);
     return returnReduce(anyLeft, orOp<bool>());
 }
 
@@ -109,6 +111,7 @@ int Foam::Migration::hop(
             emigrants[identity.id] = n;
         }
     }
+    const dem::Timed timed(dem::Phase::messages);
     if (!returnReduce(anySent, orOp<bool>()))
     {
         return -1;

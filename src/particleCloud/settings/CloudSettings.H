@@ -70,6 +70,9 @@ struct CloudSettings
     //- Whether the flow around each particle is resolved
     bool resolved = false;
 
+    //- A parcel's diameter over that of the particles that it stands for
+    scalar coarseGraining = 1;
+
     //- Zero for spheres
     scalar cylinderDepth = 0;
 

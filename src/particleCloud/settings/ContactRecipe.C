@@ -46,6 +46,7 @@ Foam::ContactRecipe::ContactRecipe(
         warnInapplicable(
             contact, {"skin", "pairs"}, "type softSphere or hardSphere");
     }
+    settings_.tunesSkin = type == "softSphere" && !contact.found("skin");
     settings_.skin =
         readNumber(contact, "skin", above(0).upTo(5), settings_.skin);
 

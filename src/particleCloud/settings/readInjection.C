@@ -48,7 +48,8 @@ scalar readWholeNumber(
 }
 
 ParticleRecipe readRecipe(
-    const dictionary& dict, const ParticleSource& source, const polyMesh& mesh)
+    const dictionary& dict, const ParticleSource& source,
+    const CloudSettings& settings, const polyMesh& mesh)
 {
     if (source.fixed)
     {
@@ -57,24 +58,35 @@ ParticleRecipe readRecipe(
     }
     const auto seed = static_cast<label>(
         readWholeNumber(dict, "seed", atLeast(0).upTo(2e9), 0));
-    return {
+    const dem::SizeLaw sizes = readSizes(dict);
+    const scalar factor = settings.coarseGraining;
+    const auto draw = [sizes, factor](const dem::Draws draws)
+    {
+        return factor * sizes.draw(draws);
+    };
+    ParticleRecipe recipe{
         mesh,
         source.name,
         seed,
-        readSizes(dict),
+        {draw, factor * sizes.largest},
         {readVector(dict, "velocity", vector::zero),
          readNumber(dict, "velocityRms", atLeast(0), 0),
-         readVector(dict, "spin", vector::zero)}};
+         readVector(dict, "spin", vector::zero) / factor}};
+    recipe.cylinderDepth = settings.cylinderDepth;
+    return recipe;
 }
 
 RandomInjector::Amount readAmount(
-    const dictionary& dict, const scalar density, const MeshRegion& region)
+    const dictionary& dict, const scalar density, const scalar coarseGraining,
+    const MeshRegion& region)
 {
     const word key = readOneKeyOf(dict, {"count", "mass", "solidFraction"});
     const string origin = describeEntry(dict, key);
     if (key == "count")
     {
-        return {readWholeNumber(dict, key, atLeast(1)), 0, origin};
+        const scalar parcels =
+            readWholeNumber(dict, key, atLeast(1)) / pow3(coarseGraining);
+        return {max(std::round(parcels), 1.0), 0, origin};
     }
     const scalar volume =
         key == "mass"
@@ -87,20 +99,27 @@ std::unique_ptr<Injector> readInjector(
     const dictionary& dict, const word& type, const ParticleSource& source,
     const CloudSettings& settings, const polyMesh& mesh)
 {
+    if (settings.coarseGraining > 1 && type != "random")
+    {
+        Info << "    injector " << source.name
+             << (type == "file" ? " lists parcels, with their own diameters"
+                                : " has a parcel at each site")
+             << nl;
+    }
     if (type == "file")
     {
         return std::make_unique<FileInjector>(dict, mesh.time().globalPath());
     }
-    ParticleRecipe recipe = readRecipe(dict, source, mesh);
-    recipe.cylinderDepth = settings.cylinderDepth;
+    ParticleRecipe recipe = readRecipe(dict, source, settings, mesh);
     MeshRegion region = readRegion(dict, mesh);
     if (type == "lattice")
     {
         return std::make_unique<LatticeInjector>(
             dict, std::move(recipe), std::move(region));
     }
-    const RandomInjector::Amount amount =
-        readAmount(dict, settings.materials[source.material].rho, region);
+    const RandomInjector::Amount amount = readAmount(
+        dict, settings.materials[source.material].rho, settings.coarseGraining,
+        region);
     return std::make_unique<RandomInjector>(
         amount, std::move(recipe), std::move(region));
 }
@@ -129,8 +148,7 @@ std::shared_ptr<Inflow> readInflow(
     const CloudSettings& settings, const polyMesh& mesh)
 {
     readOneKeyOf(dict, {"velocity", "speed"});
-    ParticleRecipe recipe = readRecipe(dict, source, mesh);
-    recipe.cylinderDepth = settings.cylinderDepth;
+    ParticleRecipe recipe = readRecipe(dict, source, settings, mesh);
     auto inflow = std::make_shared<Inflow>(
         readInlet(dict, "velocity", mesh), std::move(recipe),
         readMassFlowRate(dict));

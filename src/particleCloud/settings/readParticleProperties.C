@@ -2,6 +2,7 @@
 
 #include "readParticleProperties.H"
 #include "MeshPlane.H"
+#include "coarseGraining.H"
 #include "dictionaryChecks.H"
 #include "readBoundaries.H"
 #include "readForces.H"
@@ -45,9 +46,10 @@ void refuseUnknownSections(const dictionary& properties)
     const std::string text(
         std::istreambuf_iterator<char>(file.stdStream()), {});
     const wordList macros = macroNames(text);
-    const wordList sections{"materials", "contact", "boundaries", "walls",
-                            "coupling",  "forces",  "filter",     "injection",
-                            "driven",    "penalty"};
+    const wordList sections{"materials", "contact",       "boundaries",
+                            "walls",     "coupling",      "forces",
+                            "filter",    "injection",     "driven",
+                            "penalty",   "coarseGraining"};
 
     for (const word& key : properties.toc())
     {
@@ -149,6 +151,9 @@ Foam::CloudSettings Foam::readParticleProperties(
             Info << "    " << key << " is not used without a fluid" << nl;
         }
     }
+    settings.coarseGraining =
+        readNumber(properties, "coarseGraining", atLeast(1).upTo(1000), 1);
+    coarsenForces(properties, settings);
     readInjection(readOptionalSubDict(properties, "injection"), mesh, settings);
     return settings;
 }

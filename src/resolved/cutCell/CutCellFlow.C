@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "CutCellFlow.H"
+#include "Timed.H"
 #include "AndersonMixing.H"
 #include "CutMomentum.H"
 #include "dictionaryChecks.H"
@@ -224,6 +225,7 @@ void Foam::CutCellFlow::finishStep(const CutGeometry& cuts)
 
 void Foam::CutCellFlow::advance()
 {
+    const dem::Timed timed(dem::Phase::momentum);
     if (particles_.admit())
     {
         forgetEarlierShapes();

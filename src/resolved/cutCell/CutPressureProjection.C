@@ -2,6 +2,7 @@
 // The fluxes, and the pressure that makes them obey continuity.
 
 #include "CutPressure.H"
+#include "Timed.H"
 #include "adjustPhi.H"
 #include "gaussLaplacianScheme.H"
 
@@ -173,6 +174,7 @@ void Foam::CutPressure::project(
     const std::vector<Body>& bodies, const CutGeometry::WallMotion& motion,
     const scalar mobility, std::vector<Impulse>& impulses)
 {
+    const dem::Timed timed(dem::Phase::pressure);
     const scalarField areas(grid_.byLink(mesh_.magSf()));
     scalarField velocities(faceVelocities(motion));
     if (pressure_.needReference())

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "FilterDiffusion.H"
+#include "Timed.H"
 #include "Pstream.H"
 #include "PstreamReduceOps.H"
 
@@ -115,6 +116,7 @@ void FilterDiffusion::diffuseExcess(std::vector<FilterValues>& values) const
 
 void FilterDiffusion::diffuse(std::vector<FilterValues>& values) const
 {
+    const dem::Timed timed(dem::Phase::diffusion);
     diffuseExcess(values);
     for (label run = 0; run < nRuns(); ++run)
     {

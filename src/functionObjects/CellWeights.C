@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Each cell's share of the work, as this run has measured it, for decomposePar.
+//
+//     weights { type cellWeights; writeControl writeTime; }
+
+#include "CloudFunction.H"
+#include "RunMonitor.H"
+#include "addToRunTimeSelectionTable.H"
+#include "dictionaryChecks.H"
+#include "volFields.H"
+#include "zeroGradientFvPatchFields.H"
+
+namespace Foam
+{
+
+class CellWeights : public CloudFunction
+{
+public:
+    TypeName("cellWeights");
+
+    CellWeights(const word& name, const Time& time, const dictionary& dict)
+        : CloudFunction(name, time)
+    {
+        read(dict);
+    }
+
+    bool write() override
+    {
+        cloud().locate();
+        const dem::Particles& particles = cloud().particles();
+        volScalarField weights(
+            IOobject(
+                typeName, time_.timeName(), fieldMesh(), IOobject::NO_READ,
+                IOobject::NO_WRITE, false),
+            fieldMesh(), dimensionedScalar("1", dimless, 1),
+            zeroGradientFvPatchScalarField::typeName);
+        const scalar each =
+            particlesOverCells() * returnReduce(weights.size(), sumOp<label>())
+            / max(returnReduce<label>(particles.nOwned(), sumOp<label>()), 1);
+        for (int i = 0; i < particles.nOwned(); ++i)
+        {
+            weights[particles.identity[i].cell] += each;
+        }
+        weights.correctBoundaryConditions();
+        return weights.write();
+    }
+
+private:
+    void readSettings(const dictionary& dict) override
+    {
+        allowKeys(dict, {});
+        if (postProcess)
+        {
+            refuseEntry(
+                dict, "type",
+                "It measures a run. Call ladenRebalance for a saved time.");
+        }
+    }
+
+    //- Ranks wait for each other between the two kinds of work, so the larger
+    //  kind must be shared more evenly than a plain sum would ask.
+    static scalar particlesOverCells()
+    {
+        constexpr scalar most = 50;
+        const WorkTimes work;
+        const vector2D sums = returnReduce(
+            vector2D(work.onParticles, work.onCells), sumOp<vector2D>());
+        return min(sqr(sums.x() / (sums.y() + 1e-9)), most);
+    }
+};
+
+defineTypeNameAndDebug(CellWeights, 0);
+addToRunTimeSelectionTable(functionObject, CellWeights, dictionary);
+
+}

@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The end of each step of a solver, and of its run: writing, the log, and the
+// table of times.
+
+#ifndef RunMonitor_H
+#define RunMonitor_H
+
+#include "ParticleCloud.H"
+#include "Time.H"
+#include "Timed.H"
+
+namespace Foam
+{
+
+//- Every member function is collective.
+class RunMonitor
+{
+public:
+    //- Start-up ends here
+    RunMonitor(Time& time, const ParticleCloud& cloud);
+
+    void endStep();
+
+    void endRun();
+
+private:
+    void hintAtRebalancing();
+
+    Time& time_;
+    const ParticleCloud& cloud_;
+    dem::Timed running_{dem::Phase::rest};
+    bool hinted_ = false;
+};
+
+//- This rank's seconds so far
+struct WorkTimes
+{
+    WorkTimes();
+
+    scalar onParticles = 0;
+    scalar onCells = 0;
+};
+
+}
+
+#endif

@@ -1,0 +1,80 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The table of times, the cells' weights and ladenRebalance."""
+
+import re
+
+import numpy as np
+import pytest
+
+from ingredients import D, DOWN, soft_spheres
+from ladenfoam import Box, Fluid, Particles, lattice
+from ladenfoam.logs import phase_seconds
+
+SOLVER = "dpmFilteredFoam"
+
+
+def write_column(case, solver=SOLVER):
+    """2,000 spheres fill its lowest third."""
+    case.write_controls(1e-3, 4, 2, DOWN, application=solver)
+    case.write_mesh(Box((10.1 * D, 10.1 * D, 60.6 * D), (3, 3, 24)))
+    case.write_fluid(Fluid(tolerance=1e-12))
+    case.write_particles(
+        Particles(lattice(1.01 * D * np.array([10, 10, 20]), (10, 10, 20)), D),
+        contact=soft_spheres(collisionTime=1e-4, mu=0.3, tangential="history"))
+
+
+def counts_by_rank(case):
+    return [
+        int(re.findall(rb"\n(\d+)\s*\(", file.read_bytes())[0])
+        for file in case.path.glob("processor*/0.004/lagrangian/particles/id")]
+
+
+def test_the_table_shows_an_uneven_load(case):
+    write_column(case)
+    case.decompose(2, method="simple", coeffs={"n": (1, 1, 2)})
+    log = case.run(SOLVER, ranks=2).log
+    assert {"contacts", "pressure", "writing"} <= set(phase_seconds(log))
+    shares = re.findall(r"([\d.]+)% ", log[log.rindex("Phase"):])
+    assert sum(map(float, shares)) == pytest.approx(100, abs=1)
+    assert float(re.findall(r"\ncontacts.* (\S+)", log)[0]) > 1.5
+    assert log.count("ladenRebalance") == 1
+
+
+@pytest.mark.parametrize("solver", [SOLVER, "granularFoam"])
+def test_rebalancing_keeps_the_run_and_its_results(new_case, solver):
+    whole, case = new_case(), new_case()
+    for each in whole, case:
+        write_column(each, solver)
+    case.decompose(2, method="simple", coeffs={"n": (1, 1, 2)})
+    case.run(solver, ranks=2)
+    case.run("ladenRebalance", "3")
+    assert case.times() == ["0.002", "0.004"]
+    assert len(counts_by_rank(case)) == 3 and max(counts_by_rank(case)) < 1000
+    assert not list(case.path.glob("rebalancing*"))
+
+    for each in whole, case:
+        each.update("system/controlDict", {"endTime": 0.006})
+    whole.run(solver)
+    assert "ladenRebalance" not in case.run(solver, ranks=3).log
+    assert case.cloud()["U"] == pytest.approx(whole.cloud()["U"], abs=1e-7)
+
+
+def test_a_fresh_case_is_weighed_by_its_first_particles(case):
+    write_column(case)
+    case.run("ladenRebalance", "-steps", "2", "2")
+    assert not case.times() and not (case.path / "postProcessing").exists()
+    weights, heights = case.field("cellWeights"), case.geometry()[0][:, 2]
+    assert all(weights[heights > 21 * D] == 1)
+    assert all(weights[heights < 20 * D] > 1)
+    case.run(SOLVER, ranks=2)
+    assert len(case.cloud()["id"]) == 2000
+
+
+@pytest.mark.parametrize("arguments, phrase", [
+    (["1"], "2 or more"), (["-solver", "x", "2"], "-solver"),
+    (["-x"], "unknown")])
+def test_bad_arguments_change_nothing(case, arguments, phrase):
+    write_column(case)
+    result = case.run("ladenRebalance", *arguments, check=False)
+    assert result.status == 1 and phrase in result.log
+    assert not case.processor_folders()
