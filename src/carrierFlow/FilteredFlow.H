@@ -60,7 +60,17 @@ private:
     tmp<volScalarField> effectiveViscosity();
     tmp<fvVectorMatrix> viscousTerm();
     void interpolateToFaces();
-    void findDrivingFlux();
+
+    //- Of the forces that the pressure must answer
+    template<class Face>
+    scalar drivingFlux(
+        const Face& face, const surfaceScalarField& mass, const vector& forced,
+        const vector& area) const;
+
+    vector forcedAcceleration() const;
+    void findNetForce(bool withPressure);
+    void addViscosity(fvVectorMatrix& momentum) const;
+    bool needsStress() const;
     void solveMomentum();
     void predictFluxes();
     tmp<vectorField> transposedStress(const volScalarField& nuEff) const;
@@ -107,8 +117,11 @@ private:
     //- The last step's flux through each patch
     List<scalarField> oldPatchFluxes_;
 
-    //- Of the forces that the pressure must answer
-    surfaceScalarField drivingFlux_;
+    //- By patch: whether the pressure's gradient there can answer a force
+    boolList bearsForce_;
+
+    //- What the forcing has gained since netForceFlux_ was found
+    vector lateForcing_ = Zero;
 
     const ParticleCloud& cloud_;
 

@@ -9,7 +9,7 @@
 #include "forEachFace.H"
 #include "fvcDiv.H"
 #include "fvcFlux.H"
-#include "fvcGrad.H"
+
 #include "fvcSurfaceIntegrate.H"
 #include "fvmDiv.H"
 #include "fvmLaplacian.H"
@@ -17,6 +17,7 @@
 #include "linear.H"
 #include "periodicDirections.H"
 #include "renewCoupledPatches.H"
+#include "velocityGradient.H"
 
 Foam::FilteredFlow::FilteredFlow(
     CarrierFields& fields, pimpleControl& pimple, const ParticleCloud& cloud)
@@ -33,9 +34,13 @@ Foam::FilteredFlow::FilteredFlow(
       dragFlux_("dragFlux", 0 * gravity_.flux()),
       convectingFlux_("convectingFlux", 1 * fields.alphaPhi),
       netForceFlux_("netForceFlux", dragFlux_), fluxMemory_(fields),
-      oldPatchFluxes_(mesh_.boundary().size()),
-      drivingFlux_("drivingFlux", dragFlux_), cloud_(cloud), corrector_(fields)
+      oldPatchFluxes_(mesh_.boundary().size()), cloud_(cloud),
+      corrector_(fields)
 {
+    for (const fvPatchScalarField& side : fields.p.boundaryField())
+    {
+        bearsForce_.append(FaceGravity::bearsForce(side));
+    }
     dictionary reference(pimple.dict());
     if (!reference.found("pRefCell") && !reference.found("pRefPoint"))
     {
@@ -209,10 +214,8 @@ Foam::FilteredFlow::transposedStress(const volScalarField& nuEff) const
     const word scheme = fields_.divScheme(
         "div(((" + fields_.alpha.name() + '*' + nuEff.name() + ')' + transposed,
         "div((" + nuEff.name() + transposed);
-    const volTensorField gradient(fvc::grad(fields_.U));
-    const ITstream& entry = mesh_.divScheme(scheme);
-    if (entry.size() != 2 || entry[0] != token(word("Gauss"))
-        || entry[1] != token(word("linear")))
+    const volTensorField gradient(velocityGradient(fields_.U));
+    if (!isGaussLinear(mesh_.divScheme(scheme)))
     {
         return mesh_.V().field()
                * fvc::div(nuEff * dev2(T(gradient)), scheme)().primitiveField();
@@ -263,6 +266,34 @@ void Foam::FilteredFlow::interpolateToFaces()
         });
 }
 
+//- Subtract alpha times that term, without a copy of its matrix
+void Foam::FilteredFlow::addViscosity(fvVectorMatrix& momentum) const
+{
+    const fvVectorMatrix& viscous = viscous_();
+    const scalarField& alpha = fields_.alpha;
+    const labelUList& owners = mesh_.owner();
+    const labelUList& neighbours = mesh_.neighbour();
+    const scalarField& conductances = viscous.upper();
+    scalarField& upper = momentum.upper();
+    scalarField& lower = momentum.lower();
+    forAll(neighbours, face)
+    {
+        upper[face] -= alpha[owners[face]] * conductances[face];
+        lower[face] -= alpha[neighbours[face]] * conductances[face];
+    }
+    momentum.diag() -= alpha * viscous.diag();
+    momentum.source() -= alpha * viscous.source();
+    for (const fvPatch& patch : mesh_.boundary())
+    {
+        const label index = patch.index();
+        const scalarField own(patch.patchInternalField(alpha));
+        momentum.internalCoeffs()[index] -=
+            own * viscous.internalCoeffs()[index];
+        momentum.boundaryCoeffs()[index] -=
+            own * viscous.boundaryCoeffs()[index];
+    }
+}
+
 void Foam::FilteredFlow::predictMomentum()
 {
     volVectorField& U = fields_.U;
@@ -287,7 +318,7 @@ void Foam::FilteredFlow::predictMomentum()
             face.addTo(diagonal, -face(convectingFlux_), face(convectingFlux_));
         });
     momentum_.ref() += rates_.inertia();
-    momentum_.ref() -= alpha() * viscous_();
+    addViscosity(momentum_.ref());
     momentum_.ref() -= sources_(alpha, U);
     fvVectorMatrix& momentum = momentum_.ref();
     momentum.relax();
@@ -302,8 +333,7 @@ void Foam::FilteredFlow::solveMomentum()
 {
     volVectorField& U = fields_.U;
     fvVectorMatrix& momentum = momentum_.ref();
-    findDrivingFlux();
-    netForceFlux_ = drivingFlux_ - alphaf_ * gradient_.flux(fields_.p);
+    findNetForce(true);
     forAll(mesh_.boundary(), patch)
     {
         const fvPatchScalarField& pressure = fields_.p.boundaryField()[patch];
@@ -366,14 +396,24 @@ Foam::FilteredFlow::stressOf(const surfaceScalarField& forceFlux) const
     return reconstruct_(perVolume) - gravity_.value();
 }
 
+bool Foam::FilteredFlow::needsStress() const
+{
+    const CloudSettings& settings = cloud_.settings();
+    return cloud_.largestDiameter() > 0 || !settings.injectors.empty()
+           || mesh_.time().writeTime();
+}
+
 void Foam::FilteredFlow::finishStep(const scalarField& relaxation)
 {
-    const vectorField latest(
-        stressOf(netForceFlux_ - dragFlux_)
-        - VectorEquation(viscous_()).residual() / mesh_.V().field());
-    vectorField& divStress = fields_.divStress.primitiveFieldRef();
-    divStress += relaxation * (latest - divStress);
-    fields_.divStress.correctBoundaryConditions();
+    if (needsStress())
+    {
+        const vectorField latest(
+            stressOf(netForceFlux_ - dragFlux_) + lateForcing_
+            - VectorEquation(viscous_()).residual() / mesh_.V().field());
+        vectorField& divStress = fields_.divStress.primitiveFieldRef();
+        divStress += relaxation * (latest - divStress);
+        fields_.divStress.correctBoundaryConditions();
+    }
     fluxMemory_.finishStep();
     rates_.fill.clear();
     rates_.inertia.clear();

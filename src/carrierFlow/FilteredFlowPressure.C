@@ -29,28 +29,44 @@ Foam::FilteredFlow::Corrector::Corrector(const CarrierFields& fields)
 {
 }
 
-void Foam::FilteredFlow::findDrivingFlux()
+template<class Face>
+Foam::scalar Foam::FilteredFlow::drivingFlux(
+    const Face& face, const surfaceScalarField& mass, const vector& forced,
+    const vector& area) const
 {
-    const fv::massFlowForcing* forcing = sources_.forcing();
-    const vector forced = forcing ? forcing->acceleration() : vector::zero;
+    if constexpr (std::is_same_v<Face, PatchFace>)
+    {
+        if (!bearsForce_[face.patch])
+        {
+            return 0;
+        }
+    }
+    return face(mass) * face(gravity_.flux()) + face(dragFlux_)
+           + face(alphaf_) * (forced & area);
+}
+
+Foam::vector Foam::FilteredFlow::forcedAcceleration() const
+{
+    return sources_.forcing() ? sources_.forcing()->acceleration()
+                              : vector::zero;
+}
+
+void Foam::FilteredFlow::findNetForce(const bool withPressure)
+{
+    const vector forced = forcedAcceleration();
     const tmp<surfaceScalarField> weighted = fields_.weighted(alphaf_);
     const surfaceScalarField& mass = weighted();
     const surfaceVectorField& areas = mesh_.Sf();
+    const tmp<surfaceScalarField> gradient = gradient_.flux(fields_.p);
+    const surfaceScalarField& pressure = gradient();
     forEachFace(
         mesh_,
         [&](const auto& face)
         {
-            face(drivingFlux_) = face(mass) * face(gravity_.flux())
-                                 + face(dragFlux_)
-                                 + face(alphaf_) * (forced & face(areas));
+            face(netForceFlux_) =
+                drivingFlux(face, mass, forced, face(areas))
+                - (withPressure ? face(alphaf_) * face(pressure) : 0);
         });
-    forAll(mesh_.boundary(), patch)
-    {
-        if (!FaceGravity::bearsForce(fields_.p.boundaryField()[patch]))
-        {
-            drivingFlux_.boundaryFieldRef()[patch] = 0;
-        }
-    }
 }
 
 //- Count a change of a prescribed flux as the work of a force at that patch.
@@ -104,8 +120,8 @@ void Foam::FilteredFlow::solveFirstPressure()
 
     Info << "Solving for the pressure of the first step" << nl;
     volScalarField& p = fields_.p;
-    findDrivingFlux();
-    const surfaceScalarField& weight = drivingFlux_;
+    findNetForce(false);
+    const surfaceScalarField weight("weight", netForceFlux_);
     gravity_.guessPressure(p);
     holdBoundaryFluxes(weight, alphaf_, 0);
     p.correctBoundaryConditions();
@@ -156,27 +172,29 @@ void Foam::FilteredFlow::predictFluxes()
     const tmp<surfaceScalarField> weighted =
         fields_.weighted(fluxMemory_.source());
     const surfaceScalarField& memory = weighted();
+    const tmp<surfaceScalarField> weightedAlpha = fields_.weighted(alphaf_);
+    const surfaceScalarField& mass = weightedAlpha();
+    const vector forced = forcedAcceleration();
+    const auto addForces = [&](const auto& face)
+    {
+        face(now.flux) =
+            face(now.unforcedFlux)
+            + face(now.mobility) * drivingFlux(face, mass, forced, face(areas));
+    };
     forEachFace(
         mesh_,
         [&](const auto& face)
         {
             const scalar mobility = face(now.mobility) =
                 face.mean(alpha, now.response);
+            face(now.conductance) = mobility * face(alphaf_);
             face(now.unforcedFlux) =
                 (face(areas) & face.mean(alpha, now.unforced))
                 + mobility * face(memory);
+            addForces(face);
         });
     adjustPhi(now.unforcedFlux, fields_.U, fields_.p);
-
-    findDrivingFlux();
-    forEachFace(
-        mesh_,
-        [&](const auto& face)
-        {
-            face(now.flux) = face(now.unforcedFlux)
-                             + face(now.mobility) * face(drivingFlux_);
-            face(now.conductance) = face(now.mobility) * face(alphaf_);
-        });
+    forEachPatchFace(mesh_, addForces);
     accelerateInlets(now.unforcedFlux, now.flux);
     holdBoundaryFluxes(now.flux, now.conductance, 1);
 }
@@ -241,12 +259,7 @@ void Foam::FilteredFlow::holdMeanFlow()
 {
     if (fv::massFlowForcing* forcing = sources_.forcing())
     {
-        const vector change =
-            forcing->hold(fields_.U, fields_.alpha, momentum_());
-        const surfaceVectorField& areas = mesh_.Sf();
-        forEachFace(
-            mesh_, [&](const auto& face)
-            { face(netForceFlux_) += face(alphaf_) * (change & face(areas)); });
+        lateForcing_ = forcing->hold(fields_.U, fields_.alpha, momentum_());
     }
 }
 

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "RunMonitor.H"
 
+#include <fstream>
 #include <iomanip>
 #include <numeric>
 #include <sstream>
-
-#include <sys/resource.h>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -39,6 +38,21 @@ void keepFreedMemory()
     mallopt(M_MMAP_THRESHOLD, 32 * megabyte);
     mallopt(M_TRIM_THRESHOLD, 256 * megabyte);
 #endif
+}
+
+//- getrusage would count the program that started this one too.
+scalar peakMegabytes()
+{
+    std::ifstream status("/proc/self/status");
+    scalar kibibytes = 0;
+    for (std::string key; status >> key && kibibytes == 0;)
+    {
+        if (key == "VmHWM:")
+        {
+            status >> kibibytes;
+        }
+    }
+    return kibibytes * 1024 / 1e6;
 }
 
 scalar meanOverRanks(const scalar value)
@@ -126,9 +140,7 @@ void Foam::RunMonitor::endRun()
         }
     }
 
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
-    const scalar megabytes = static_cast<scalar>(usage.ru_maxrss) * 1024 / 1e6;
+    const scalar megabytes = peakMegabytes();
     table << std::setprecision(0) << "Peak memory of a rank: mean "
           << meanOverRanks(megabytes) << " MB, most "
           << returnReduce(megabytes, maxOp<scalar>()) << " MB\n";

@@ -23,7 +23,7 @@ STEPS = 500
 def pack_of(name: str, small: bool) -> Pack:
     cells = (8, 8, 8) if small else (20, 20, 16)
     if name == "hertz":
-        return replace(jostling_lattice(cells), hertz=True)
+        return replace(jostling_lattice(cells), hertz=True, restitution=1)
     if name == "dilute":
         return jostling_lattice(cells, 2.5)
     return mixture.two_sizes((2, 2, 2) if small else (4, 4, 3), 5, 1.2)

@@ -124,7 +124,7 @@ def simulate(
         {run_commands}
         compute contacts all contact/atom
         dump last all custom 1 dump.pack x y z vx vy vz c_contacts
-        dump_modify last sort id format float %.17g
+        dump_modify last sort id {"format float %.17g" if is_lammps else ""}
         run 0
     """)
     command = [tuning.program, "-in", "in.pack", "-log", "none"]

@@ -29,7 +29,7 @@ struct SkinTuner
     double cost(const double other) const
     {
         const double listed = pairs * std::pow((1 + other) / (1 + skin), 3);
-        const double rebuild = 40 + (history ? 14 : 5) * listed;
+        const double rebuild = 60 + (history ? 70 : 6) * listed;
         return listed + rebuild * wear / other;
     }
 

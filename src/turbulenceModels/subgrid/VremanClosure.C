@@ -2,7 +2,7 @@
 
 #include "VremanClosure.H"
 #include "dictionaryChecks.H"
-#include "fvcGrad.H"
+#include "velocityGradient.H"
 
 Foam::VremanClosure::VremanClosure(
     const ResolvedFlow& flow, const dictionary& coefficients)
@@ -14,7 +14,7 @@ Foam::VremanClosure::VremanClosure(
 
 Foam::scalarField Foam::VremanClosure::viscosity()
 {
-    const volTensorField gradient(fvc::grad(flow_.U));
+    const volTensorField gradient(velocityGradient(flow_.U));
     scalarField nut(gradient.size());
     forAll(nut, cell)
     {
