@@ -26,7 +26,7 @@ def pack_of(name: str, small: bool) -> Pack:
         return replace(jostling_lattice(cells), hertz=True, restitution=1)
     if name == "dilute":
         return jostling_lattice(cells, 2.5)
-    return mixture.two_sizes((2, 2, 2) if small else (4, 4, 3), 5, 1.2)
+    return mixture.two_sizes((2, 2, 2) if small else (4, 4, 3), 5, 1.4)
 
 
 def tunings(name: str, program: str) -> list[Tuning]:

@@ -42,12 +42,12 @@ def write_lattice(
 def costs(folder: Path, across: int) -> dict[str, float]:
     """For each particle."""
     count = 4 * across ** 3
-    steps = max(4, 800000 // count)
+    steps = 3
     case = write_lattice(folder, across, 1.005, steps, across // 2)
     log = case.run("granularFoam").log
     times = execution_times(log)
     found = {
-        "ns a step": 1e9 * (times[-1] - times[2]) / (steps - 3) / SUB_STEPS,
+        "ns a step": 1e9 * (times[-1] - times[0]) / (steps - 1) / SUB_STEPS,
         "bytes": 1e6 * peak_megabytes(log),
         "start-up in ns": 1e9 * phase_seconds(log)["start-up"]}
     case.write_controls(SUB_STEPS * TIME_STEP)
