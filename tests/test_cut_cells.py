@@ -10,8 +10,8 @@ from ingredients import soft_spheres
 from ladenfoam import Box, Fluid, Particles, lattice
 from ladenfoam.logs import table
 from ladenfoam.resolved import (
-    PERIODIC, SOLVER, history, write_cubic_array, write_forcing,
-    write_resolved_fluid,
+    PENALTY_SOLVER, PERIODIC, SOLVER, history, write_cubic_array,
+    write_forcing, write_resolved_fluid,
 )
 from refusals import assert_refused
 from resolved_cases import PLANAR, material, write_collision, write_open_tank
@@ -209,13 +209,15 @@ def test_cylinders_settle_into_a_pile(case):
     assert all(places[:2, 1] > 0.499) and all(places[:2, 1] < 0.7)
 
 
-def test_a_blocked_channel_is_refused(case):
+@pytest.mark.parametrize("solver, rows", [(SOLVER, 8), (PENALTY_SOLVER, 6)])
+def test_a_blocked_channel_is_refused(case, solver, rows):
     case.write_controls(0.01)
-    case.write_mesh(Box((4, 0.8, 1), (40, 8, 1), {"x": "patch", "z": "empty"}))
+    case.write_mesh(
+        Box((4, rows / 10, 1), (40, rows, 1), {"x": "patch", "z": "empty"}))
     write_resolved_fluid(
         case, Fluid(1, 1, inlets={"xMin": (1, 0, 0)}, outlets=("xMax",)))
-    case.write_particles(Particles([(2, 0.4, 0)], 1, fixed=True))
-    assert_refused(case, SOLVER, "no way out")
+    case.write_particles(Particles([(2, rows / 20, 0)], 1, fixed=True))
+    assert_refused(case, solver, "no way out")
 
 
 def test_cylinders_are_injected_by_their_own_volume(case):
@@ -258,7 +260,8 @@ def test_other_meshes_are_refused(case, box):
     case.write_mesh(box)
     write_resolved_fluid(case, Fluid())
     case.write_particles()
-    assert_refused(case, SOLVER, "polyMesh", "blockMesh")
+    for solver in SOLVER, PENALTY_SOLVER:
+        assert_refused(case, solver, "polyMesh", "blockMesh")
 
 
 def test_a_filtered_solver_refuses_driven_particles(case):

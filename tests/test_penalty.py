@@ -283,15 +283,6 @@ def test_a_flow_without_an_outlet_is_refused(case, patches, phrase):
     assert_refused(case, SOLVER, "U.air", phrase)
 
 
-def test_a_blocked_channel_is_refused(case):
-    case.write_controls(0.01)
-    case.write_mesh(Box((4, 0.6, 1), (40, 6, 1), {"x": "patch", "z": "empty"}))
-    write_resolved_fluid(
-        case, Fluid(1, 1, inlets={"xMin": (1, 0, 0)}, outlets=("xMax",)))
-    case.write_particles(Particles([(2, 0.3, 0)], 1, fixed=True))
-    assert_refused(case, SOLVER, "no way out")
-
-
 def test_a_pressure_jump_is_refused(case):
     case.write_controls()
     case.write_mesh(Box([1] * 3, (4, 4, 1), CHANNEL))
@@ -311,11 +302,3 @@ def test_a_particle_that_cannot_stay_rigid_is_reported(case, density, warns):
     case.write_particles(
         Particles([(1, 1, 0)], 1, (1, 0, 0)), materials=material(density))
     assert ("raise penalty/viscosityRatio" in case.solve(SOLVER).log) == warns
-
-
-def test_a_sheared_mesh_is_refused(case):
-    case.write_controls()
-    case.write_mesh(Box([2] * 3, [4] * 3, shear=0.1))
-    write_resolved_fluid(case, Fluid())
-    case.write_particles()
-    assert_refused(case, SOLVER, "polyMesh", "blockMesh")

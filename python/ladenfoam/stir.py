@@ -48,6 +48,6 @@ def stir(case: Case, axes: str) -> None:
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("axes", choices=("x", "y", "xy"),
-        help=stirred_flow.__doc__)
+    parser.add_argument(
+        "axes", choices=("x", "y", "xy"), help=stirred_flow.__doc__)
     stir(Case(Path()), parser.parse_args().axes)

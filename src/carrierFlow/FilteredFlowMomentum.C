@@ -41,6 +41,19 @@ Foam::FilteredFlow::FilteredFlow(
     {
         bearsForce_.append(FaceGravity::bearsForce(side));
     }
+    for (const entry& scheme :
+         mesh_.schemesDict().subDict("interpolationSchemes"))
+    {
+        const token name = scheme.isStream() && !scheme.stream().empty()
+                               ? scheme.stream().first()
+                               : token();
+        if (name != token(word("linear")) && name != token(word("none")))
+        {
+            Info << "interpolationSchemes/" << scheme.keyword()
+                 << " does not apply to the fluid's fluxes, which are linear"
+                 << nl;
+        }
+    }
     dictionary reference(pimple.dict());
     if (!reference.found("pRefCell") && !reference.found("pRefPoint"))
     {

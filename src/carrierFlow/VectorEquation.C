@@ -14,7 +14,8 @@ Foam::VectorEquation::VectorEquation(const fvVectorMatrix& matrix)
         { diagonal_[face.ownerCell] += coefficients[face.patch][face.index]; });
 }
 
-Foam::tmp<Foam::vectorField> Foam::VectorEquation::wholeSource() const
+Foam::tmp<Foam::vectorField>
+Foam::VectorEquation::wholeSource(const vector* uniform) const
 {
     auto whole = tmp<vectorField>::New(matrix_.source());
     vectorField& source = whole.ref();
@@ -25,9 +26,9 @@ Foam::tmp<Foam::vectorField> Foam::VectorEquation::wholeSource() const
         {
             const vector& coefficient = coefficients[face.patch][face.index];
             source[face.ownerCell] +=
-                face.joinsCells
-                    ? vector(cmptMultiply(coefficient, face.beyond(field_)))
-                    : coefficient;
+                face.joinsCells ? vector(cmptMultiply(
+                    coefficient, uniform ? *uniform : face.beyond(field_)))
+                                : coefficient;
         });
     return whole;
 }
@@ -104,17 +105,7 @@ Foam::vector Foam::VectorEquation::normFactor(const vectorField& residual) const
         rowSums[owners[face]] += upper[face] * vector::one;
         rowSums[neighbours[face]] += lower[face] * vector::one;
     }
-    vectorField source(matrix_.source());
-    const auto& coefficients = matrix_.boundaryCoeffs();
-    forEachPatchFace(
-        mesh_,
-        [&](const PatchFace& face)
-        {
-            const vector& coefficient = coefficients[face.patch][face.index];
-            source[face.ownerCell] +=
-                face.joinsCells ? vector(cmptMultiply(coefficient, mean))
-                                : coefficient;
-        });
+    const vectorField source(wholeSource(&mean));
     vector sum(Zero);
     forAll(source, cell)
     {

@@ -29,8 +29,8 @@ public:
     void smooth(volVectorField& field, const dictionary& controls) const;
 
 private:
-    //- With what the patches bring
-    tmp<vectorField> wholeSource() const;
+    //- With what the patches bring, for the present field or a uniform one
+    tmp<vectorField> wholeSource(const vector* uniform = nullptr) const;
 
     void subtractLeftSide(vectorField& source) const;
     vector normFactor(const vectorField& residual) const;

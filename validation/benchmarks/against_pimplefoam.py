@@ -33,9 +33,9 @@ def write_case(
         nu=NU, velocity=velocity, phase="", turbulence=les("Vreman")))
     case.write_particles()
     shutil.copy(source.path / "system/fvSchemes", case.path / "system")
-    pressure = {"tolerance": P_TOLERANCE, **(
-        {"solver": "GAMG", "smoother": "DIC"} if stock
-        else {"solver": "PCG", "preconditioner": "FFT"})}
+    pressure = {
+        "tolerance": P_TOLERANCE, "solver": "GAMG" if stock else "PCG",
+        "smoother" if stock else "preconditioner": "DIC" if stock else "FFT"}
     case.write("system/fvSolution", {
         "solvers": {
             "p": {**pressure, "relTol": 0.1}, "pFinal": pressure,
@@ -54,7 +54,8 @@ def compare(folder: Path, steps: int, repeats: int) -> list[Verdict]:
     source = set_up_tutorial(
         "ladenChannel", folder / "mesh", Options(folder, 1, False))
     developed = write_case(
-        folder / "developed", source, stirred_flow(source, "y"), 2 * steps, False)
+        folder / "developed", source, stirred_flow(source, "y"), 2 * steps,
+        False)
     developed.update("system/controlDict", {"writeInterval": 2 * steps})
     developed.run("dpmFilteredFoam")
 
