@@ -117,7 +117,7 @@ Foam::vector Foam::VectorEquation::normFactor(const vectorField& residual) const
 }
 
 void Foam::VectorEquation::sweep(
-    vectorField& field, vectorField source, const vectorField& inverses) const
+    vectorField& field, vectorField& source, const vectorField& inverses) const
 {
     const label* const starts = mesh_.lduAddr().ownerStartAddr().cdata();
     const label* const neighbours = mesh_.neighbour().cdata();
@@ -183,7 +183,7 @@ void Foam::VectorEquation::smooth(
     {
         for (label n = 0; n < nSweeps; ++n)
         {
-            sweep(values, wholeSource(), inverses);
+            sweep(values, wholeSource().ref(), inverses);
             if (Pstream::parRun())
             {
                 renewCoupledPatches(field);

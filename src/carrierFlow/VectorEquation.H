@@ -34,8 +34,10 @@ private:
 
     void subtractLeftSide(vectorField& source) const;
     vector normFactor(const vectorField& residual) const;
+
+    //- It uses up the source
     void sweep(
-        vectorField& field, vectorField source,
+        vectorField& field, vectorField& source,
         const vectorField& inverses) const;
 
     const fvVectorMatrix& matrix_;
