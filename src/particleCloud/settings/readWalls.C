@@ -135,7 +135,8 @@ Shape readSurface(const dictionary& dict, const polyMesh& mesh, const int index)
     return std::make_shared<dem::TriangleWall>(std::move(triangles));
 }
 
-Shape readShape(const dictionary& dict, const polyMesh& mesh, const int index)
+Shape readWallShape(
+    const dictionary& dict, const polyMesh& mesh, const int index)
 {
     const word type =
         readChoice(dict, "type", {"plane", "cylinder", "surface"});
@@ -178,7 +179,7 @@ void Foam::readWalls(
         const dictionary& dict = readSubDict(walls, name);
         dem::WallSettings wall;
         wall.shape =
-            readShape(dict, mesh, static_cast<int>(settings.walls.size()));
+            readWallShape(dict, mesh, static_cast<int>(settings.walls.size()));
         wall.motion = readWallMotion(dict);
         wall.centre =
             toDem(readVector(dict, "CofR", toFoam(wall.motion.origin)));
