@@ -5,7 +5,7 @@
 #define runResolved_H
 
 #include "RunMonitor.H"
-#include "SavedTimes.H"
+#include "SolverRun.H"
 #include "resolvedFlow.H"
 #include "timeStepControl.H"
 
@@ -15,18 +15,14 @@ namespace Foam
 template<class Flow>
 int runResolved(int argc, char* argv[], const char* note)
 {
-    argList::addNote(note);
-    SavedTimes::addOptions(argc, argv);
-#include "setRootCase.H"
-#include "createTime.H"
+    SolverRun run(argc, argv, note);
+    Time& runTime = run.time;
 
-    const fvMesh mesh(IOobject(
-        fvMesh::defaultRegion, runTime.timeName(), runTime,
-        IOobject::MUST_READ));
+    const fvMesh mesh(run.meshFile());
 
     if (functionObject::postProcess)
     {
-        for (SavedTimes times(args, runTime); times.next();)
+        for (SavedTimes times(run.args, runTime); times.next();)
         {
             const CarrierFields fluid(mesh);
             const ResolvedCloud particles(fluid);
@@ -38,8 +34,12 @@ int runResolved(int argc, char* argv[], const char* note)
     CarrierFields fluid(mesh);
     ResolvedCloud particles(fluid);
     Flow flow(fluid, particles);
+    if (!checkCase(particles.cloud(), run.args))
+    {
+        return 0;
+    }
 
-    RunMonitor monitor(runTime, particles.cloud());
+    RunMonitor monitor(runTime, particles.cloud(), &fluid.U);
     while (runTime.run())
     {
         controlTimeStep(runTime, fluid.phi);

@@ -7,26 +7,49 @@
 #include "regIOobject.H"
 #include "Pstream.H"
 
+#include <functional>
+
 namespace Foam
 {
 
-//- A registered object that writes its own files at each write time
-class SelfWritingObject : public regIOobject
+//- Gives a registered object one way to take over its writing
+template<class Base>
+class AroundWriting : public Base
 {
 public:
-    using regIOobject::regIOobject;
+    using Base::Base;
+
+    //- The argument writes what the base would
+    virtual bool aroundWriting(const std::function<bool()>& write) const = 0;
+
+#if OPENFOAM >= 2006
+    bool writeObject(IOstreamOption option, const bool valid) const override
+    {
+        return aroundWriting([&] { return Base::writeObject(option, valid); });
+    }
+#else
+    bool writeObject(
+        IOstream::streamFormat format, IOstream::versionNumber version,
+        IOstream::compressionType compression, const bool valid) const override
+    {
+        return aroundWriting(
+            [&]
+            { return Base::writeObject(format, version, compression, valid); });
+    }
+#endif
+};
+
+//- A registered object that writes its own files at each write time
+class SelfWritingObject : public AroundWriting<regIOobject>
+{
+public:
+    using AroundWriting::AroundWriting;
 
     virtual bool writeFiles() const = 0;
 
     bool writeData(Ostream&) const override { return true; }
 
-#if OPENFOAM >= 2006
-    bool writeObject(IOstreamOption, const bool) const override
-#else
-    bool writeObject(
-        IOstream::streamFormat, IOstream::versionNumber,
-        IOstream::compressionType, const bool) const override
-#endif
+    bool aroundWriting(const std::function<bool()>&) const override
     {
         return writeFiles();
     }

@@ -3,7 +3,7 @@
 
 #include "FilteredFlow.H"
 #include "RunMonitor.H"
-#include "SavedTimes.H"
+#include "SolverRun.H"
 #include "Suspension.H"
 #include "timeStepControl.H"
 
@@ -11,34 +11,36 @@ using namespace Foam;
 
 int main(int argc, char* argv[])
 {
-    argList::addNote("A volume-filtered incompressible fluid that carries "
-                     "colliding spheres");
     Suspension::addOptions();
-    SavedTimes::addOptions(argc, argv);
-#include "setRootCase.H"
-#include "createTime.H"
+    SolverRun run(
+        argc, argv,
+        "A volume-filtered incompressible fluid that carries colliding "
+        "spheres");
+    Time& runTime = run.time;
 
-    fvMesh mesh(IOobject(
-        fvMesh::defaultRegion, runTime.timeName(), runTime,
-        IOobject::MUST_READ));
+    fvMesh mesh(run.meshFile());
 
     if (functionObject::postProcess)
     {
-        for (SavedTimes times(args, runTime); times.next();)
+        for (SavedTimes times(run.args, runTime); times.next();)
         {
-            Suspension saved(mesh, args);
+            Suspension saved(mesh, run.args);
             saved.coupling.sampleFluid(saved.fluid.divStress);
             times.runFunctions();
         }
         return 0;
     }
 
-    auto [fluid, cloud, coupling] = Suspension(mesh, args);
+    auto [fluid, cloud, coupling] = Suspension(mesh, run.args);
     pimpleControl pimple(mesh);
     FilteredFlow flow(fluid, pimple, cloud);
     coupling.sampleFluid(fluid.divStress);
+    if (!checkCase(cloud, run.args))
+    {
+        return 0;
+    }
 
-    RunMonitor monitor(runTime, cloud);
+    RunMonitor monitor(runTime, cloud, &fluid.U);
     while (runTime.run())
     {
         controlTimeStep(runTime, fluid.phi, coupling);

@@ -3,10 +3,9 @@
 
 #include "ParticleCloud.H"
 #include "RunMonitor.H"
-#include "SavedTimes.H"
-#include "argList.H"
+#include "SolverRun.H"
+
 #include "fvMesh.H"
-#include "Time.H"
 
 using namespace Foam;
 
@@ -15,11 +14,9 @@ namespace
 
 //- Particles need only a polyMesh. Most function objects need an fvMesh, which
 //  in turn needs files that a granular case may leave out.
-std::unique_ptr<polyMesh> readMesh(const Time& runTime)
+std::unique_ptr<polyMesh> readMesh(const IOobject& file)
 {
-    const IOobject file(
-        polyMesh::defaultRegion, runTime.timeName(), runTime,
-        IOobject::MUST_READ);
+    const Time& runTime = file.time();
     const fileName system = runTime.globalPath() / runTime.system();
     if (isFile(system / "fvSchemes") && isFile(system / "fvSolution"))
     {
@@ -32,15 +29,13 @@ std::unique_ptr<polyMesh> readMesh(const Time& runTime)
 
 int main(int argc, char* argv[])
 {
-    argList::addNote("Spheres under gravity, with no fluid");
-    SavedTimes::addOptions(argc, argv);
-#include "setRootCase.H"
-#include "createTime.H"
+    SolverRun run(argc, argv, "Spheres under gravity, with no fluid");
+    Time& runTime = run.time;
 
-    const std::unique_ptr<polyMesh> mesh = readMesh(runTime);
+    const std::unique_ptr<polyMesh> mesh = readMesh(run.meshFile());
     if (functionObject::postProcess)
     {
-        for (SavedTimes times(args, runTime); times.next();)
+        for (SavedTimes times(run.args, runTime); times.next();)
         {
             const ParticleCloud cloud(
                 *mesh, readCloudSettings(*mesh, false), false);
@@ -54,6 +49,11 @@ int main(int argc, char* argv[])
     {
         Info << "adjustTimeStep is not used: particles choose their own steps "
              << "within deltaT" << nl << endl;
+    }
+
+    if (!checkCase(cloud, run.args))
+    {
+        return 0;
     }
 
     RunMonitor monitor(runTime, cloud);

@@ -3,7 +3,7 @@
 
 #include "FilteredFlow.H"
 #include "RunMonitor.H"
-#include "SavedTimes.H"
+#include "SolverRun.H"
 #include "Reactor.H"
 #include "Suspension.H"
 #include "timeStepControl.H"
@@ -12,22 +12,20 @@ using namespace Foam;
 
 int main(int argc, char* argv[])
 {
-    argList::addNote("A volume-filtered fluid whose species react on the "
-                     "spheres that it carries");
     Suspension::addOptions();
-    SavedTimes::addOptions(argc, argv);
-#include "setRootCase.H"
-#include "createTime.H"
+    SolverRun run(
+        argc, argv,
+        "A volume-filtered fluid whose species react on the spheres that it "
+        "carries");
+    Time& runTime = run.time;
 
-    fvMesh mesh(IOobject(
-        fvMesh::defaultRegion, runTime.timeName(), runTime,
-        IOobject::MUST_READ));
+    fvMesh mesh(run.meshFile());
 
     if (functionObject::postProcess)
     {
-        for (SavedTimes times(args, runTime); times.next();)
+        for (SavedTimes times(run.args, runTime); times.next();)
         {
-            Suspension saved(mesh, args);
+            Suspension saved(mesh, run.args);
             saved.coupling.sampleFluid(saved.fluid.divStress);
             const ReactingGas gas(saved.fluid, saved.cloud.settings());
             showDensityToParticles(saved.fluid, saved.coupling);
@@ -36,14 +34,18 @@ int main(int argc, char* argv[])
         return 0;
     }
 
-    auto [fluid, cloud, coupling] = Suspension(mesh, args);
+    auto [fluid, cloud, coupling] = Suspension(mesh, run.args);
     ReactingGas gas(fluid, cloud.settings());
     pimpleControl pimple(mesh);
     FilteredFlow flow(fluid, pimple, cloud);
     Reactor reactor(gas, fluid, coupling);
     coupling.sampleFluid(fluid.divStress);
+    if (!checkCase(cloud, run.args))
+    {
+        return 0;
+    }
 
-    RunMonitor monitor(runTime, cloud);
+    RunMonitor monitor(runTime, cloud, &fluid.U);
     while (runTime.run())
     {
         controlTimeStep(runTime, fluid.phi, coupling);

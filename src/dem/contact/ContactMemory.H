@@ -7,6 +7,7 @@
 
 #include "Vec3.H"
 
+#include <functional>
 #include <vector>
 
 namespace dem
@@ -30,6 +31,9 @@ struct ContactRecord
     Vec3 roll{};
 };
 
+//- Takes a record, and the index of its particle A
+using ContactVisitor = std::function<void(const ContactRecord&, int)>;
+
 //- Looks records up by their two ids. They must outlive it, unchanged.
 class ContactMemory
 {
@@ -52,6 +56,8 @@ public:
             slots_[slot] = static_cast<int>(index);
         }
     }
+
+    bool empty() const { return records_.empty(); }
 
     template<class Visit>
     void forEach(

@@ -102,7 +102,7 @@ struct ContactSettings
     //  spheres shrinks from this where they crowd.
     double skin = 0.3;
 
-    //- Whether that of soft spheres is only the thickest that they may have
+    //- Whether that of soft spheres is only their first
     bool tunesSkin = false;
 
     //- In diameters. Hard spheres that have both flown less since their last

@@ -31,9 +31,24 @@ struct PairList
     std::vector<int> newcomers;
     std::vector<int> newcomerStarts;
 
+    //- Block by block, the owned particles that no later block has
+    std::vector<int> finishers;
+    std::vector<int> finisherStarts;
+
+    //- Where pairs with ghosts come last: the first block that has any
+    int firstBlockWithGhosts = 0;
+
     //- Find the pairs anew. Their history is then for recall() to give.
-    void
-    rebuild(const Particles& particles, PairSearch& search, const Reach& reach);
+    void rebuild(
+        const Particles& particles, PairSearch& search, const Reach& reach,
+        bool ghostsLast = false);
+
+    bool isTouching(const std::size_t index) const
+    {
+        return shear[index].v[3] == sweep;
+    }
+
+    ContactRecord recordOf(std::size_t index, const Particles&) const;
 
     void
     remember(const Particles& particles, std::vector<ContactRecord>&) const;
@@ -42,6 +57,13 @@ struct PairList
     void recall(
         const Particles& particles, const ContactMemory&, const Reach&,
         bool withRoll);
+
+    void recallPair(
+        std::size_t index, const Particles&, const ContactMemory&,
+        const Reach&);
+
+private:
+    void planBlocks(const Particles& particles);
 };
 
 }

@@ -25,12 +25,21 @@ struct SkinTuner
 
     bool history;
 
+    //- The steps between rebuilds that come whatever the skin. Zero for none.
+    double period = 0;
+
     //- For a particle and a step, in the time of sifting one pair
     double cost(const double other) const
     {
+        // The fastest particle may be faster next time.
+        constexpr double caution = 1.25;
         const double listed = pairs * std::pow((1 + other) / (1 + skin), 3);
-        const double rebuild = 60 + (history ? 70 : 6) * listed;
-        return listed + rebuild * wear / other;
+        const double rebuild = 60 + (history ? 14 : 6) * listed;
+        const double rebuilds =
+            period > 0
+                ? (std::floor(caution * wear * period / other) + 1) / period
+                : wear / other;
+        return listed + rebuild * rebuilds;
     }
 
     double best(const double thickest) const

@@ -36,13 +36,19 @@ public:
     {
     }
 
-    double run() const
+    double run(SweepCompanion* const companion) const
     {
         int chosen[blockSize + 2 * lanes];
         int nChosen = 0;
         Wide frequencySqr{};
         for (int first = 0; first < nPairs_; first += blockSize)
         {
+            if (companion)
+            {
+                companion->betweenBlocks(
+                    (nChosen > 0 ? chosen[0] : first) / blockSize,
+                    first / blockSize);
+            }
             const int end = smaller(first + blockSize, nPairs_);
             nChosen = sift(first, end, chosen, nChosen);
             BlockPrefetch prefetch(
@@ -287,28 +293,25 @@ private:
 
 double dem::sweepPairs(
     Particles& particles, PairList& list, const ContactSettings& settings,
-    const SweepStep& step, const Reach& reach, const InstructionSet set)
+    const SweepStep& step, const Reach& reach, const InstructionSet set,
+    SweepCompanion* const companion)
 {
     ++list.sweep;
     return withLaws(
         settings,
         [&](const auto normal, const auto tangential)
         {
-            const auto run = [&](const auto& sweep)
+            const auto run = [&](const auto rollsOrAdheres)
             {
-                return vectorised([&] { return sweep().run(); }, set);
+                using Chosen = Sweep<normal(), tangential(), rollsOrAdheres()>;
+                return vectorised(
+                    [&] {
+                        return Chosen(particles, list, settings, step, reach)
+                            .run(companion);
+                    },
+                    set);
             };
-            using Plain = Sweep<normal(), tangential(), false>;
-            using Full = Sweep<normal(), tangential(), true>;
-            return rollOrAdhere(settings.pairs) ? run(
-                       [&]
-                       { return Full(particles, list, settings, step, reach); })
-                                                : run(
-                                                    [&] {
-                                                        return Plain(
-                                                            particles, list,
-                                                            settings, step,
-                                                            reach);
-                                                    });
+            return rollOrAdhere(settings.pairs) ? run(std::true_type{})
+                                                : run(std::false_type{});
         });
 }

@@ -12,11 +12,23 @@
 namespace dem
 {
 
+//- Work that goes along with a sweep, while its particles are in the cache
+class SweepCompanion
+{
+public:
+    virtual ~SweepCompanion() = default;
+
+    //- The blocks before `unfinished` have given all their forces. Those from
+    //  `next` on have not been read.
+    virtual void betweenBlocks(int unfinished, int next) = 0;
+};
+
 //- Eight pairs at a time. Pairs beyond the reach must be out of contact.
 double sweepPairs(
     Particles& particles, PairList& list, const ContactSettings& settings,
     const SweepStep& step, const Reach& reach,
-    InstructionSet set = bestInstructionSet());
+    InstructionSet set = bestInstructionSet(),
+    SweepCompanion* companion = nullptr);
 
 //- One pair at a time: the reference for the vectorised sweep
 double sweepPairsPlainly(

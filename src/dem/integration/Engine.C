@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Engine.H"
-#include "SkinTuner.H"
+#include "SweepFollower.H"
 #include "Timed.H"
 #include "lubrication.H"
-#include "pairSweep.H"
 #include "wallRebound.H"
 
 #include <algorithm>
@@ -75,7 +74,13 @@ double dem::Engine::setSizes(const Sizes& sizes, const double freeTravel)
     skin_ = settings_.type == ContactType::none
                 ? 2 * freeTravel
                 : 2 * settings_.skin * smallestRadius_;
-    haloWidth_ = skin_
+
+    // Only where spheres are sparse is a thicker one worth its wider halo.
+    constexpr double sparse = 0.1;
+    thickestSkin_ = settings_.tunesSkin && sizes.solidFraction < sparse
+                        ? larger(skin_, 2 * smallestRadius_)
+                        : skin_;
+    haloWidth_ = thickestSkin_
                  + 2 * largestRadius_
                        * (1 + larger(listedRange(), mostRangeInDiameters));
     return haloWidth_;
@@ -86,84 +91,8 @@ void dem::Engine::setWalls(std::vector<WallTriangle> triangles)
     walls_.setPatches(std::move(triangles), haloWidth_ - largestRadius_);
 }
 
-std::vector<dem::ContactRecord> dem::Engine::contactRecords() const
-{
-    std::vector<ContactRecord> records;
-    if (hasHistory())
-    {
-        records.reserve(pairs_.shear.size());
-        pairs_.remember(particles_, records);
-        wallContacts_.remember(particles_, records);
-    }
-    return records;
-}
-
-void dem::Engine::start(std::vector<ContactRecord> records)
-{
-    if (!isSoft())
-    {
-        // Soft spheres may have left theirs before a restart.
-        std::fill(particles_.load.begin(), particles_.load.end(), Load{});
-    }
-    range_ = speedRange(Extremes{1 / tiny}, 1);
-    rebuildWith(records, true);
-}
-
-void dem::Engine::rebuild()
-{
-    const Timed timed(Phase::lists);
-    std::vector<ContactRecord> records = contactRecords();
-    rebuildWith(records, false);
-}
-
-void dem::Engine::rebuildWith(
-    std::vector<ContactRecord>& records, const bool share)
-{
-    constexpr long rebuildsPerSort = 8;
-
-    margin_ = skin_ + range_;
-    listAge_ = 0;
-    const Reach listReach{1 + listedRange(), margin_};
-    domain_.migrate(particles_, records);
-    if (nRebuilds_++ % rebuildsPerSort == 0)
-    {
-        particles_.reorder(search_.spatialOrder(particles_, listReach));
-    }
-
-    origins_.resize(particles_.nOwned());
-    for (int i = 0; i < particles_.nOwned(); ++i)
-    {
-        origins_[i].v = particles_.motion[i].position;
-    }
-    walls_.rebuild(particles_, {1 + 2 * listedRange(), margin_});
-    if (settings_.type == ContactType::none)
-    {
-        return;
-    }
-
-    domain_.createGhosts(particles_);
-    if (isHard())
-    {
-        search_.find(particles_, listReach, pairs_.pairs);
-        hardSpheres_.setPairs(pairs_.pairs);
-        return;
-    }
-    pairs_.rebuild(particles_, search_, listReach);
-    if (hasHistory())
-    {
-        if (share)
-        {
-            domain_.shareWithGhosts(particles_, records);
-        }
-        const ContactMemory memory(records);
-        pairs_.recall(
-            particles_, memory, {1 + constantRange(), range_ + 1e-3 * skin_},
-            rollOrAdhere(settings_.pairs));
-        wallContacts_.recall(particles_, walls_, memory);
-    }
-}
-
-void dem::Engine::findLoads(const double deltaT, const double slipTime)
+void dem::Engine::findLoads(
+    const double deltaT, const double slipTime, const bool moveOn)
 {
     const Timed timed(Phase::contacts);
     const double travelTime =
@@ -174,22 +103,27 @@ void dem::Engine::findLoads(const double deltaT, const double slipTime)
     std::fill(
         particles_.load.begin() + particles_.nOwned(), particles_.load.end(),
         Load{});
-    frequencySqr_ = sweepPairs(
-        particles_, pairs_, settings_,
-        {deltaT, slipTime, pairRangePerTravel * travelTime, constant},
-        {1 + constant, range_});
-    frequencySqr_ = larger(
-        frequencySqr_,
-        wallContacts_.sweep(
-            particles_, walls_, settings_,
-            {deltaT, slipTime, wallRangePerTravel * travelTime, constant},
-            {1 + 2 * constant, range_}));
+    frequencySqr_ = wallContacts_.sweep(
+        particles_, walls_, settings_,
+        {deltaT, slipTime, wallRangePerTravel * travelTime, constant},
+        {1 + 2 * constant, range_});
     if (settings_.lubrication.activationGap > 0)
     {
+        domain_.ghostsHaveArrived(true);
         lubricatePairs(particles_, pairs_.pairs, settings_.lubrication, deltaT);
         lubricateWalls(
             particles_, walls_, settings_.lubrication, deltaT, slipTime);
     }
+
+    SweepFollower follower(
+        particles_, pairs_, domain_, moveOn ? &integrator_ : nullptr, origins_);
+    frequencySqr_ = larger(
+        frequencySqr_,
+        sweepPairs(
+            particles_, pairs_, settings_,
+            {deltaT, slipTime, pairRangePerTravel * travelTime, constant},
+            {1 + constant, range_}, bestInstructionSet(), &follower));
+    moved_ = follower.finish();
 }
 
 void dem::Engine::takeLargestOfAllRanks(Extremes& extremes) const
@@ -229,56 +163,25 @@ long dem::Engine::stepsFor(
     return static_cast<long>(nSteps);
 }
 
+double dem::Engine::stepsAtPresentSpeeds(const double duration) const
+{
+    return limit_.stepsFor(duration, measure(), {gravity_});
+}
+
 void dem::Engine::findFirstLoads(const double duration)
 {
     if (isSoft())
     {
-        const double nSteps = limit_.stepsFor(duration, measure(), {gravity_});
+        const double nSteps = stepsAtPresentSpeeds(duration);
         std::fill(particles_.load.begin(), particles_.load.end(), Load{});
-        findLoads(duration / nSteps, 0);
+        findLoads(duration / nSteps, 0, false);
     }
 }
 
-bool dem::Engine::listsHaveExpired(const double displacement) const
+dem::Extremes dem::Engine::move(const double deltaT)
 {
-    // Without soft contact, the lists must cover the coming step too.
-    const double wallTravel = walls_.travel();
-    return range_ + displacement
-               + (isSoft() ? larger(displacement, wallTravel)
-                           : displacement + 2 * wallTravel)
-           > margin_;
-}
-
-bool dem::Engine::tuneSkin(const double displacement, const bool expired)
-{
-    // A list that lasts is looked at again whenever its age has doubled.
-    constexpr long firstReview = 128;
-    ++listAge_;
-    if (!expired
-        && (listAge_ < firstReview || (listAge_ & (listAge_ - 1)) != 0))
-    {
-        return false;
-    }
-    Maxima counts{
-        static_cast<double>(pairs_.pairs.size()),
-        static_cast<double>(particles_.nOwned())};
-    domain_.takeLargestOfAllRanks(counts);
-    const double diameter = 2 * smallestRadius_;
-    const SkinTuner tuner{
-        skin_ / diameter, counts[0] / larger(counts[1], 1.0),
-        (displacement + larger(displacement, walls_.travel()))
-            / (diameter * static_cast<double>(listAge_)),
-        hasHistory()};
-    const double best = tuner.best(settings_.skin);
-    const bool changes =
-        expired || tuner.cost(best) < 0.8 * tuner.cost(tuner.skin);
-    skin_ = changes ? best * diameter : skin_;
-    return changes;
-}
-
-dem::Extremes dem::Engine::step(const double deltaT)
-{
-    Extremes extremes = integrator_.move(particles_, origins_);
+    Extremes extremes =
+        moved_ ? *moved_ : integrator_.move(particles_, origins_);
     if (isHard())
     {
         nSteps_ += driftHardSpheres(deltaT);
@@ -305,20 +208,13 @@ dem::Extremes dem::Engine::step(const double deltaT)
     takeLargestOfAllRanks(extremes);
 
     range_ = speedRange(extremes, deltaT);
-    const double displacement = std::sqrt(extremes.displacementSqr);
-    const bool expired = listsHaveExpired(displacement);
-    if ((settings_.tunesSkin && tuneSkin(displacement, expired)) || expired)
+    if (wantsNewLists(std::sqrt(extremes.displacementSqr)))
     {
-        rebuild();
+        renewLists();
     }
     else if (isSoft())
     {
-        domain_.updateGhosts(particles_);
-    }
-
-    if (isSoft())
-    {
-        findLoads(deltaT, deltaT);
+        domain_.sendToGhosts(particles_);
     }
     return extremes;
 }
@@ -363,22 +259,31 @@ void dem::Engine::advanceSmoothly(
         {
             Integrator::dampSpins(particles_, deltaT);
         }
-        const Extremes extremes = step(deltaT);
-        if (--nLeft == 0)
+        const Extremes extremes = move(deltaT);
+        dragAge += deltaT;
+        const double timeLeft = deltaT * static_cast<double>(--nLeft);
+        const bool shortens =
+            nLeft > 0 && stepsFor(timeLeft, extremes, gain) > nLeft;
+        const bool renewsDrag = fluid && dragAge > dragInterval * (1 - 1e-6);
+        if (isSoft())
+        {
+            findLoads(
+                deltaT, deltaT,
+                nLeft > 0 && !shortens && !renewsDrag
+                    && !(fluid && fluid->dampsSpin));
+        }
+        if (nLeft == 0)
         {
             integrator_.finish(particles_);
             return;
         }
-
-        dragAge += deltaT;
-        const double timeLeft = deltaT * static_cast<double>(nLeft);
-        if (stepsFor(timeLeft, extremes, gain) > nLeft)
+        if (shortens)
         {
             nLeft = stepsFor(headroom * timeLeft, extremes, gain);
             deltaT = timeLeft / static_cast<double>(nLeft);
             integrator_.setStep(particles_, deltaT);
         }
-        if (fluid && dragAge > dragInterval * (1 - 1e-6))
+        if (renewsDrag)
         {
             integrator_.finish(particles_);
             fluid->drag->refresh(

@@ -36,6 +36,8 @@ struct Jammed : std::exception
 {
 };
 
+class StayingHistory;
+
 //- Every member function that is not const is collective.
 class Engine
 {
@@ -73,6 +75,15 @@ public:
 
     std::vector<ContactRecord> contactRecords() const;
 
+    //- Visit each contact whose particle A this rank owns, once
+    void forEachOwnContact(const ContactVisitor& visit) const;
+
+    //- Collective. Moving walls and the fluid may add to them.
+    double stepsAtPresentSpeeds(double duration) const;
+
+    //- With ghosts too. Empty without contact.
+    const HotArray<Pair>& nearPairs() const { return pairs_.pairs; }
+
     long nRebuilds() const { return nRebuilds_; }
 
     //- This rank's share of the collisions between hard spheres
@@ -91,11 +102,6 @@ private:
     bool isHard() const { return settings_.type == ContactType::hardSphere; }
     bool hasHistory() const;
     void takeLargestOfAllRanks(Extremes& extremes) const;
-    bool listsHaveExpired(double displacement) const;
-
-    //- Returns whether a thinner skin is worth a rebuild
-    bool tuneSkin(double displacement, bool expired);
-
     double constantRange() const;
     double listedRange() const;
     double speedRange(const Extremes& extremes, double deltaT) const;
@@ -103,9 +109,22 @@ private:
     Extremes measure() const;
     void
     advanceSmoothly(double duration, const FluidForcing*, double dragInterval);
-    Extremes step(double deltaT);
-    void findLoads(double deltaT, double slipTime);
-    void rebuildWith(std::vector<ContactRecord>& records, bool share);
+
+    //- All of a step but its soft contacts
+    Extremes move(double deltaT);
+
+    //- With moveOn, also moves the particles into a next step that is alike
+    void findLoads(double deltaT, double slipTime, bool moveOn);
+
+    // EngineLists.C
+    void renewLists();
+    void findPairs(std::vector<ContactRecord>& records);
+    void recallHistory(const std::vector<ContactRecord>&, StayingHistory*);
+    bool listsHaveExpired(double displacement) const;
+    bool wantsNewLists(double displacement);
+
+    //- Returns whether to rebuild, with the skin that it has then set
+    bool tuneSkin(double displacement, bool expired);
 
     // EngineHardSpheres.C
     void fitSkinToCrowding();
@@ -120,6 +139,7 @@ private:
     StepLimit limit_;
 
     double skin_ = 0;
+    double thickestSkin_ = 0;
     double smallestRadius_ = 0;
     double largestRadius_ = 0;
     double haloWidth_ = 0;
@@ -137,8 +157,17 @@ private:
     long nSteps_ = 0;
     long nRebuilds_ = 0;
 
-    //- In steps
+    // In steps: since the lists were built, since the last call of rebuild(),
+    // and between the last two calls
     long listAge_ = 0;
+    long stepsUnforced_ = 0;
+    long forcedPeriod_ = 0;
+
+    //- The largest since the lists were built
+    double displacement_ = 0;
+
+    //- Of the coming step, if the last sweep has made its move
+    std::optional<Extremes> moved_;
 
     HotArray<Packed4> origins_;
     PairSearch search_;

@@ -49,7 +49,7 @@ double dem::Engine::spanThatListsCover(const double timeLeft)
     if (caution * room < speed * timeLeft && room < margin_ / 4)
     {
         fitSkinToCrowding();
-        rebuild();
+        renewLists();
         room = margin_ / 2;
     }
     return caution * room / speed;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "StepLimit.H"
+#include "ContactScales.H"
 #include "lubrication.H"
 
 #include <algorithm>
@@ -69,32 +70,24 @@ void dem::StepLimit::addContact(
     }
     const bool isHertz = settings.normal == NormalLaw::Hertz;
 
-    // A collision's duration times sqrt(kn/m), at its deepest for Hertz
-    const double radiansPerCollision =
-        isHertz ? 3.2906 : M_PI / std::sqrt(1 - law.damping * law.damping / 4);
+    const ContactScales scales(settings.normal, law, mass, radius);
 
     // In a dense pack, explicit dashpots are unstable beyond this.
     const double dampingPerStep = isHertz ? 0.15 : 0.2;
     const double radiansPerStep = smaller(
-        radiansPerCollision / settings.stepsPerCollision,
+        scales.radians() / settings.stepsPerCollision,
         dampingPerStep / larger(law.damping, tiny));
 
+    const double step = radiansPerStep / scales.frequency(closingPerSpeed);
     if (isHertz)
     {
-        // At the deepest overlap, m v^2/2 = (2/5) k overlap^(5/2).
-        const double kPerMass = law.stiffness * std::sqrt(radius) / mass;
-        const double deepest =
-            std::pow(1.25 * closingPerSpeed * closingPerSpeed / kPerMass, 0.4);
-        hertzStepAtUnitSpeed_ = smaller(
-            hertzStepAtUnitSpeed_,
-            radiansPerStep / std::sqrt(kPerMass * std::sqrt(deepest)));
+        hertzStepAtUnitSpeed_ = smaller(hertzStepAtUnitSpeed_, step);
         hertzRadiansPerStep_ = smaller(hertzRadiansPerStep_, radiansPerStep);
-        return;
     }
-    const double kPerMass = settings.normal == NormalLaw::linearFromTime
-                                ? law.stiffness
-                                : law.stiffness / mass;
-    fixedStep_ = smaller(fixedStep_, radiansPerStep / std::sqrt(kPerMass));
+    else
+    {
+        fixedStep_ = smaller(fixedStep_, step);
+    }
 }
 
 double

@@ -24,6 +24,9 @@ struct Sizes
 
     //- By material, with a mass of zero where it has no particles
     std::vector<Smallest> byMaterial;
+
+    //- Of the whole domain
+    double solidFraction = 1;
 };
 
 //- Bounds on how fast gravity and the fluid can speed a particle up

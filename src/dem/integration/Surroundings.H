@@ -23,6 +23,13 @@ public:
 
     virtual void takeLargestOfAllRanks(Maxima&) const {}
 
+    //- The particles that migrate() would now move, wrap or remove, if that is
+    // known
+    virtual std::optional<std::vector<int>> findLeavers(Particles&)
+    {
+        return std::nullopt;
+    }
+
     //- Hand particles to the ranks that hold them now, each with copies of its
     //  records. Wrap them over periodic faces, and remove those that escape.
     virtual void migrate(Particles&, std::vector<ContactRecord>&) {}
@@ -32,7 +39,15 @@ public:
 
     virtual void updateGhosts(Particles&) {}
 
-    //- The same, but leave periodic images at their originals' places
+    //- Start the same. Until they have arrived, ghosts must not be read.
+    virtual void sendToGhosts(Particles& particles) { updateGhosts(particles); }
+
+    virtual bool ghostsHaveArrived(bool /*wait*/) { return true; }
+
+    //- Whether they may take time to arrive
+    virtual bool hasRemoteGhosts() const { return false; }
+
+    //- As updateGhosts(), but leave periodic images at their originals' places
     virtual void copyToGhosts(Particles&) {}
 
     //- What each ghost's position then lacks

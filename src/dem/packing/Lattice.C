@@ -94,6 +94,21 @@ void dem::Lattice::setCounts(const Vec3& counts)
     }
 }
 
+double dem::Lattice::nSites() const
+{
+    // Every packing repeats after this many planes.
+    constexpr int period = 6;
+    double nInPeriod = 0;
+    for (int n = 0; n < period * period * period; ++n)
+    {
+        nInPeriod +=
+            isSite({n % period, n / period % period, n / (period * period)})
+                ? 1
+                : 0;
+    }
+    return nCrossings() * nInPeriod / (period * period * period);
+}
+
 double dem::Lattice::spacing() const
 {
     // Every site sees the same distances, and the origin is one of them.

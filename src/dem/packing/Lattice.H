@@ -40,6 +40,9 @@ public:
     //- No fewer than the sites
     double nCrossings() const { return nPlanes_.x * nPlanes_.y * nPlanes_.z; }
 
+    //- Within a few planes' worth
+    double nSites() const;
+
     //- Along x first, and along z last
     void forEachSite(const std::function<void(const Vec3&)>& visit) const;
 

@@ -7,6 +7,7 @@
 
 #include <sys/mman.h>
 
+#include <cstdint>
 #include <new>
 #include <vector>
 
@@ -27,21 +28,45 @@ struct HugePageAllocator
 
     T* allocate(const std::size_t count)
     {
-        const std::size_t unit = alignment(count);
-        const std::size_t bytes = (count * sizeof(T) + unit - 1) / unit * unit;
-        void* const memory = ::operator new (bytes, std::align_val_t{unit});
-#ifdef MADV_HUGEPAGE
-        if (unit == hugePage)
+        if (!isLarge(count))
         {
-            madvise(memory, bytes, MADV_HUGEPAGE);
+            return static_cast<T*>(
+                ::operator new(count * sizeof(T), cacheLine));
         }
+
+        // Mapped, so that it costs nothing until it is used or once it is freed
+        const std::size_t bytes = wholePages(count);
+        auto* const mapped = static_cast<char*>(mmap(
+            nullptr, bytes + hugePage, PROT_READ | PROT_WRITE,
+            MAP_PRIVATE | MAP_ANONYMOUS, -1, 0));
+        if (mapped == MAP_FAILED)
+        {
+            if (const std::new_handler complain = std::get_new_handler())
+            {
+                complain();
+            }
+            throw std::bad_alloc();
+        }
+        const std::size_t lead =
+            -reinterpret_cast<std::uintptr_t>(mapped) % hugePage;
+        munmap(mapped, lead);
+        munmap(mapped + lead + bytes, hugePage - lead);
+#ifdef MADV_HUGEPAGE
+        madvise(mapped + lead, bytes, MADV_HUGEPAGE);
 #endif
-        return static_cast<T*>(memory);
+        return reinterpret_cast<T*>(mapped + lead);
     }
 
     void deallocate(T* const memory, const std::size_t count)
     {
-        ::operator delete (memory, std::align_val_t{alignment(count)});
+        if (isLarge(count))
+        {
+            munmap(memory, wholePages(count));
+        }
+        else
+        {
+            ::operator delete(memory, cacheLine);
+        }
     }
 
     bool operator==(const HugePageAllocator&) const
@@ -55,11 +80,16 @@ struct HugePageAllocator
 
 private:
     static constexpr std::size_t hugePage = std::size_t{2} << 20;
-    static constexpr std::size_t cacheLine = 64;
+    static constexpr std::align_val_t cacheLine{64};
 
-    static std::size_t alignment(const std::size_t count)
+    static bool isLarge(const std::size_t count)
     {
-        return count * sizeof(T) >= hugePage / 2 ? hugePage : cacheLine;
+        return count * sizeof(T) >= hugePage / 2;
+    }
+
+    static std::size_t wholePages(const std::size_t count)
+    {
+        return (count * sizeof(T) + hugePage - 1) / hugePage * hugePage;
     }
 };
 

@@ -2,6 +2,37 @@
 
 #include "Particles.H"
 
+#include <numeric>
+#include <utility>
+
+namespace
+{
+
+//- Cycle by cycle, since a copy of the array would raise the peak of memory
+template<class Array>
+void permute(Array& array, const std::vector<int>& oldIndices)
+{
+    const int count = static_cast<int>(oldIndices.size());
+    std::vector<bool> done(count);
+    for (int start = 0; start < count; ++start)
+    {
+        if (done[start] || oldIndices[start] == start)
+        {
+            continue;
+        }
+        const auto first = array[start];
+        int i = start;
+        for (; oldIndices[i] != start; i = oldIndices[i])
+        {
+            array[i] = array[oldIndices[i]];
+            done[oldIndices[i]] = true;
+        }
+        array[i] = first;
+    }
+}
+
+}
+
 dem::Motion dem::makeMotion(
     const Vec3& position, const Vec3& velocity, const Vec3& spin,
     const double radius, const double inverseMass)
@@ -71,6 +102,10 @@ void dem::Particles::add(const Particle& particle)
     forEachArray([&](auto& array, const auto part)
                  { array.push_back(particle.*part); });
     ++nOwned_;
+    if (formerIndices_)
+    {
+        formerIndices_->push_back(-1);
+    }
 }
 
 void dem::Particles::removeByMovingLast(const int i)
@@ -82,19 +117,37 @@ void dem::Particles::removeByMovingLast(const int i)
             array.pop_back();
         });
     --nOwned_;
+    if (formerIndices_)
+    {
+        (*formerIndices_)[i] = formerIndices_->back();
+        formerIndices_->pop_back();
+    }
 }
 
 void dem::Particles::reorder(const std::vector<int>& oldIndices)
 {
-    forEachArray(
-        [&](auto& array, auto)
-        {
-            const auto old = array;
-            for (int i = 0; i < nOwned_; ++i)
-            {
-                array[i] = old[oldIndices[i]];
-            }
-        });
+    forEachArray([&](auto& array, auto) { permute(array, oldIndices); });
+    if (formerIndices_)
+    {
+        permute(*formerIndices_, oldIndices);
+    }
+}
+
+void dem::Particles::reserve(const std::size_t count)
+{
+    forEachArray([&](auto& array, auto) { array.reserve(count); });
+}
+
+void dem::Particles::noteIndices()
+{
+    formerIndices_.emplace(nOwned_);
+    std::iota(formerIndices_->begin(), formerIndices_->end(), 0);
+}
+
+std::vector<int> dem::Particles::takeFormerIndices()
+{
+    return std::exchange(formerIndices_, std::nullopt)
+        .value_or(std::vector<int>());
 }
 
 void dem::Particles::setGhostCount(const int nGhosts)

@@ -7,6 +7,8 @@
 #include "HotArray.H"
 #include "Vec3.H"
 
+#include <optional>
+
 namespace dem
 {
 
@@ -219,12 +221,22 @@ public:
         int i, const Vec3& position, const Vec3& velocity,
         const Vec3& surfaceSpin);
 
-    // These three drop the ghosts
+    // These three, and reserve(), drop the ghosts
     void add(const Particle& particle);
     void removeByMovingLast(int i);
     void reorder(const std::vector<int>& oldIndices);
 
     void setGhostCount(int nGhosts);
+
+    //- Room for this many, which spares the copies of growing
+    void reserve(std::size_t count);
+
+    //- Until takeFormerIndices(), follow each owned particle through those
+    // three
+    void noteIndices();
+
+    //- Where each was at noteIndices(), or -1 if it has been added since
+    std::vector<int> takeFormerIndices();
 
     void keepPast(bool keep);
     void keepInterior();
@@ -242,6 +254,7 @@ private:
     bool keepsInterior_ = false;
     bool keepsFluidLoad_ = false;
     int nOwned_ = 0;
+    std::optional<std::vector<int>> formerIndices_;
 };
 
 }

@@ -72,7 +72,7 @@ int dem::PairSearch::Workspace::collect(HotArray<Pair>& pairs)
 dem::PairSearch::PairSearch() : PairSearch(std::numeric_limits<int>::max()) {}
 
 dem::PairSearch::PairSearch(const int mostLevels)
-    : work_(std::make_unique<Workspace>(mostLevels))
+    : mostLevels_(mostLevels), work_(std::make_unique<Workspace>(mostLevels))
 {
 }
 
@@ -134,6 +134,11 @@ dem::PairSearch::spatialOrder(const Particles& particles, const Reach& reach)
     grid.survey(levels.all(), levels[levels.busiest()].binWidth);
     grid.fill(levels.all());
     return orderOf(grid);
+}
+
+void dem::PairSearch::release()
+{
+    work_ = std::make_unique<Workspace>(mostLevels_);
 }
 
 int dem::PairSearch::nLevels() const

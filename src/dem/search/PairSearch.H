@@ -46,11 +46,15 @@ public:
     //- The owned particles in an order that keeps neighbours close in memory
     std::vector<int> spatialOrder(const Particles& particles, const Reach&);
 
+    //- Give back the memory of the grids
+    void release();
+
     //- How many grids the latest search chose
     int nLevels() const;
 
 private:
     struct Workspace;
+    int mostLevels_;
     std::unique_ptr<Workspace> work_;
 };
 

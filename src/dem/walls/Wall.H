@@ -39,6 +39,9 @@ struct WallImpulse
 
     //- Soft contacts so deep that the sphere may pass through
     double nTooDeep = 0;
+
+    //- A sphere whose centre was about to cross the wall, or -1
+    std::int64_t passingId = -1;
 };
 
 class Wall
@@ -87,6 +90,7 @@ public:
     }
 
     void noteTooDeep() { ++received_.nTooDeep; }
+    void notePassing(const std::int64_t id) { received_.passingId = id; }
 
     //- What this rank's particles have given since the last call
     WallImpulse takeImpulse() { return std::exchange(received_, {}); }

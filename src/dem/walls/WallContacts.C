@@ -5,7 +5,8 @@
 #include "lanes.H"
 
 void dem::WallContacts::findContacts(
-    const Particles& particles, Walls& walls, const Reach& reach)
+    const Particles& particles, Walls& walls, const Reach& reach,
+    const double deltaT)
 {
     previous_.swap(current_);
     current_.clear();
@@ -18,14 +19,23 @@ void dem::WallContacts::findContacts(
             reach.radiusFactor * motion.radius() + reach.margin, points);
         for (const WallPoint& point : points)
         {
+            const Vec3 wallVelocity =
+                walls.velocityAt(xyz(motion.position), point);
             if (point.image > 0 && point.distance < 0.25 * motion.radius())
             {
                 walls[point.wall].noteTooDeep();
+                if (deltaT
+                        * dot(
+                            xyz(motion.predicted) - wallVelocity, point.normal)
+                    > point.distance)
+                {
+                    walls[point.wall].notePassing(
+                        particles.identity[near.particle].id);
+                }
             }
             current_.push_back(
                 {packed(point.normal, point.distance), Vec4{}, Vec4{},
-                 packed(walls.velocityAt(xyz(motion.position), point)),
-                 near.particle, point.wall, point.image});
+                 packed(wallVelocity), near.particle, point.wall, point.image});
         }
     }
 }
@@ -172,7 +182,7 @@ double dem::WallContacts::sweep(
     Particles& particles, Walls& walls, const ContactSettings& settings,
     const SweepStep& step, const Reach& reach)
 {
-    findContacts(particles, walls, reach);
+    findContacts(particles, walls, reach, step.deltaT);
     if (settings.tangential == TangentialLaw::history)
     {
         inheritShear();
@@ -191,18 +201,27 @@ double dem::WallContacts::sweep(
         });
 }
 
-void dem::WallContacts::remember(
-    const Particles& particles, std::vector<ContactRecord>& records) const
+void dem::WallContacts::forEach(
+    const Particles& particles, const ContactVisitor& visit) const
 {
     for (const Contact& contact : current_)
     {
         if (contact.shear[3] > 0)
         {
-            records.push_back(
+            visit(
                 {particles.identity[contact.particle].id, ContactRecord::wall,
-                 xyz(contact.normal), xyz(contact.shear), xyz(contact.roll)});
+                 xyz(contact.normal), xyz(contact.shear), xyz(contact.roll)},
+                contact.particle);
         }
     }
+}
+
+void dem::WallContacts::remember(
+    const Particles& particles, std::vector<ContactRecord>& records) const
+{
+    forEach(
+        particles,
+        [&](const ContactRecord& record, int) { records.push_back(record); });
 }
 
 void dem::WallContacts::recall(

@@ -23,6 +23,8 @@ public:
     void
     remember(const Particles& particles, std::vector<ContactRecord>&) const;
 
+    void forEach(const Particles& particles, const ContactVisitor& visit) const;
+
     void recall(const Particles& particles, const Walls&, const ContactMemory&);
 
 private:
@@ -49,7 +51,7 @@ private:
         }
     };
 
-    void findContacts(const Particles&, Walls&, const Reach&);
+    void findContacts(const Particles&, Walls&, const Reach&, double deltaT);
 
     void inheritShear();
 

@@ -176,6 +176,25 @@ void Foam::CloudWalls::beginStep()
     walls_.setTime(mesh_.time().value() - mesh_.time().deltaTValue());
 }
 
+void Foam::CloudWalls::refusePassing(
+    const int index, const std::int64_t id) const
+{
+    // A wall that appears at once must let those that it cuts go either way.
+    const NamedWall& wall = settings_.walls[index];
+    if (id >= 0 && walls_[index].presence() == 1
+        && (wall.startTime < -GREAT || wall.rampTime > 0))
+    {
+        FatalErrorInFunction
+            << "Particle " << id << " is pushed through wall " << wall.name
+            << " at time " << mesh_.time().timeName() << "." << nl
+            << "The contact in " << settings_.source
+            << " is too soft for its speed "
+            << "or its load: shorten collisionTime, or raise k or E. It may "
+               "also "
+            << "have been crushed between walls." << exit(FatalError);
+    }
+}
+
 void Foam::CloudWalls::endStep()
 {
     if (listed_.empty())
@@ -187,6 +206,7 @@ void Foam::CloudWalls::endStep()
     forAll(listed_, k)
     {
         const dem::WallImpulse impulse = walls_[listed_[k]].takeImpulse();
+        refusePassing(listed_[k], impulse.passingId);
         loads_.last().x() += impulse.nTooDeep;
         loads_[2 * k] = toFoam(impulse.linear) / time.deltaTValue();
         loads_[2 * k + 1] = toFoam(impulse.angular) / time.deltaTValue();

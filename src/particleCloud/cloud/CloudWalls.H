@@ -37,6 +37,7 @@ private:
     IOobject poseFile(IOobject::readOption readOption) const;
     void refuseObliquePlanes(const std::vector<dem::Vec3>& periods) const;
     void readPoses();
+    void refusePassing(int index, std::int64_t id) const;
 
     const polyMesh& mesh_;
     const CloudSettings& settings_;

@@ -38,11 +38,12 @@ void Foam::ParticleCloud::advance(const dem::FluidForcing* fluid)
     }
     catch (const dem::TooManySteps& error)
     {
+        const string culprit = fastest().describe();
         FatalErrorInFunction
-            << error.what() << ", at time " << mesh_.time().timeName() << "."
-            << nl << "The run has diverged, or the contact in "
-            << settings_.source << " is far too stiff. Reduce deltaT."
-            << exit(FatalError);
+            << error.what() << ", at time " << mesh_.time().timeName() << ". "
+            << culprit.c_str() << nl
+            << "The run has diverged, or the contact in " << settings_.source
+            << " is far too stiff. Reduce deltaT." << exit(FatalError);
     }
     catch (const dem::Jammed&)
     {
@@ -75,6 +76,49 @@ void Foam::ParticleCloud::advance(const dem::FluidForcing* fluid)
 Foam::scalar Foam::ParticleCloud::smallestDiameter() const
 {
     return min(state_.smallestDiameters);
+}
+
+Foam::scalar Foam::ParticleCloud::expectedSubSteps() const
+{
+    return engine_->stepsAtPresentSpeeds(mesh_.time().deltaTValue());
+}
+
+Foam::string Foam::ParticleCloud::Fastest::describe() const
+{
+    if (id < 0)
+    {
+        return "";
+    }
+    return "The fastest is particle " + Foam::name(id)
+           + (speed < VGREAT ? ", at " + Foam::name(speed) + " m/s."
+                             : ", whose speed is not finite.");
+}
+
+Foam::ParticleCloud::Fastest Foam::ParticleCloud::fastestHere() const
+{
+    const dem::Particles& all = particles();
+    Fastest found;
+    for (int i = 0; i < all.nOwned(); ++i)
+    {
+        // Neither a square nor a comparison may spring the floating-point trap.
+        const vector velocity = toFoam(all.motion[i].velocity);
+        const scalar sum = cmptSum(cmptMag(velocity) / 4);
+        const scalar speed =
+            std::isfinite(sum) && sum < 1e100 ? mag(velocity) : VGREAT;
+        if (speed > found.speed)
+        {
+            found = {static_cast<label>(all.identity[i].id), speed};
+        }
+    }
+    return found;
+}
+
+Foam::ParticleCloud::Fastest Foam::ParticleCloud::fastest() const
+{
+    const Fastest own = fastestHere();
+    const scalar speed = returnReduce(own.speed, maxOp<scalar>());
+    return {
+        returnReduce(own.speed == speed ? own.id : -1, maxOp<label>()), speed};
 }
 
 void Foam::ParticleCloud::restartDisplacements()
@@ -166,8 +210,12 @@ bool Foam::ParticleCloud::writeFiles() const
 
     CloudState state = state_;
     state.frequencySqr = returnReduce(engine_->frequencySqr(), maxOp<scalar>());
+    const auto contacts = [&](const dem::ContactVisitor& visit)
+    {
+        engine_->forEachOwnContact(visit);
+    };
     if (!returnReduce(walls_->writePoses(), andOp<bool>())
-        || !files_->write(particles(), engine_->contactRecords(), state))
+        || !files_->write(particles(), contacts, state))
     {
         FatalErrorInFunction << "Could not write the particles into "
                              << mesh_.time().timePath() << "." << nl

@@ -30,6 +30,8 @@ public:
 
     ~ParticleCloud() override;
 
+    const polyMesh& mesh() const { return mesh_; }
+
     const CloudSettings& settings() const { return settings_; }
 
     const vector& gravity() const { return gravity_; }
@@ -45,6 +47,12 @@ public:
         return settings_.filterWidth > 0 ? settings_.filterWidth
                                          : 3 * largestDiameter();
     }
+
+    //- The edge of a cube of the mean volume, or of a square in a planar mesh
+    scalar meanCellSize() const;
+
+    //- In the coming time step, unless particles speed up. It needs a particle.
+    scalar expectedSubSteps() const;
 
     scalar displacementStart() const { return state_.displacementStart; }
 
@@ -91,6 +99,23 @@ public:
 
     //- Those that escaped in the present step, located where they left
     const std::vector<dem::Particle>& departed() const { return departed_; }
+
+    struct Fastest
+    {
+        //- -1 without particles
+        label id = -1;
+
+        //- VGREAT where it is not finite
+        scalar speed = -1;
+
+        //- For a message
+        string describe() const;
+    };
+
+    //- Of this rank alone, and not collective
+    Fastest fastestHere() const;
+
+    Fastest fastest() const;
 
     void report() const;
 

@@ -8,6 +8,7 @@
 #include "PatchTallies.H"
 #include "RandomInjector.H"
 #include "Time.H"
+#include "refuseOverlaps.H"
 
 namespace Foam
 {
@@ -20,6 +21,14 @@ Inflow::Progress readProgress(const dictionary& saved)
         saved.getOrDefault<label>("number", 0),
         saved.getOrDefault<scalar>("owed", 0),
         saved.getOrDefault<label>("nSearches", 0)};
+}
+
+void append(const std::vector<dem::Particle>& added, dem::Particles& particles)
+{
+    for (const dem::Particle& particle : added)
+    {
+        particles.add(particle);
+    }
 }
 
 void saveProgress(const Inflow::Progress& progress, dictionary& saved)
@@ -61,15 +70,27 @@ bool Foam::ParticleCloud::inject(const scalar until)
     {
         locate();
     }
-    for (auto next = due.begin(); next != due.end();)
+    for (auto next = due.begin(); next != due.end(); ++next)
     {
+        std::vector<dem::ContactRecord> records = engine_->contactRecords();
+        const label firstId = state_.nextId;
         InjectionTarget target = asTarget();
-        do
+
+        // Those that mix with the next injector's must wait for it.
+        while (next + 1 != due.end() && RandomInjector::mix(**next, *next[1]))
         {
             (*next++)->inject(target);
-        } while (next != due.end() && RandomInjector::mix(*next[-1], **next));
+        }
+        target.takeEarly = [&](std::vector<dem::Particle>& added)
+        {
+            append(added, particles());
+            added.clear();
+        };
+        (*next)->inject(target);
+        target.takeEarly(target.added);
         domain_->locator().endSearches();
-        startEngine(takeIn(target.added));
+        startEngine(std::move(records));
+        refuseOverlaps(*engine_, settings_, **next, firstId);
     }
     if (largestDiameter() > 0)
     {
@@ -82,10 +103,7 @@ std::vector<dem::ContactRecord>
 Foam::ParticleCloud::takeIn(const std::vector<dem::Particle>& added)
 {
     std::vector<dem::ContactRecord> records = engine_->contactRecords();
-    for (const dem::Particle& particle : added)
-    {
-        particles().add(particle);
-    }
+    append(added, particles());
     return records;
 }
 

@@ -25,19 +25,19 @@ vector readGravity(const Time& time)
     return g.value();
 }
 
-scalar meanCellSize(const polyMesh& mesh)
+}
+}
+
+Foam::scalar Foam::ParticleCloud::meanCellSize() const
 {
     const vector depths = cmptMultiply(
-        vector::one - toFoam(freeDirections(mesh)), mesh.bounds().span());
-    scalar measure = gAverage(mesh.cellVolumes());
+        vector::one - toFoam(freeDirections(mesh_)), mesh_.bounds().span());
+    scalar measure = gAverage(mesh_.cellVolumes());
     for (direction axis = 0; axis < vector::nComponents; ++axis)
     {
         measure /= depths[axis] > 0 ? depths[axis] : 1;
     }
-    return pow(measure, 1.0 / max(mesh.nSolutionD(), 1));
-}
-
-}
+    return pow(measure, 1.0 / max(mesh_.nSolutionD(), 1));
 }
 
 Foam::ParticleCloud::ParticleCloud(
@@ -117,8 +117,10 @@ dem::Sizes Foam::ParticleCloud::updateSizes()
     {
         densities[material] = settings_.materials[material].rho;
     }
+    scalar volume = 0;
     for (int i = 0; i < all.nOwned(); ++i)
     {
+        volume += all.volume(i);
         const int material = all.identity[i].material;
         const scalar diameter = 2 * all.motion[i].radius();
         smallest[material] = min(smallest[material], diameter);
@@ -130,6 +132,13 @@ dem::Sizes Foam::ParticleCloud::updateSizes()
     reduce(state_.largestDiameter, maxOp<scalar>());
 
     dem::Sizes sizes{min(smallest) / 2, state_.largestDiameter / 2, {}};
+
+    // A planar mesh may be far deeper than its one layer of particles.
+    if (mesh_.nSolutionD() == 3)
+    {
+        sizes.solidFraction =
+            returnReduce(volume, sumOp<scalar>()) / gSum(mesh_.cellVolumes());
+    }
     forAll(smallest, material)
     {
         const scalar radius = smallest[material] / 2;
@@ -190,8 +199,7 @@ void Foam::ParticleCloud::startEngine(std::vector<dem::ContactRecord> records)
         }
     }
 
-    const scalar freeTravel =
-        max(meanCellSize(mesh_) / 4, sizes.smallestRadius);
+    const scalar freeTravel = max(meanCellSize() / 4, sizes.smallestRadius);
     engine_->setWalls(
         domain_->setHaloWidth(engine_->setSizes(sizes, freeTravel)));
     engine_->start(std::move(records));

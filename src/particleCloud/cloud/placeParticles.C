@@ -4,6 +4,7 @@
 #include "InjectionTarget.H"
 #include "MeshPlane.H"
 #include "foamCompat.H"
+#include "machineMemory.H"
 
 namespace Foam
 {
@@ -88,8 +89,7 @@ private:
             const label id = cloud_.takeIds(injector_, 1);
             if (owners[i] == Pstream::myProcNo())
             {
-                cloud_.added.push_back(
-                    cloud_.made(injector_, batch_[i], id, cells[i]));
+                cloud_.add(cloud_.made(injector_, batch_[i], id, cells[i]));
             }
         }
         batch_.clear();
@@ -132,6 +132,17 @@ dem::Vec3 Foam::freeDirections(const polyMesh& mesh)
 void Foam::placeParticles(
     const ListedInjector& injector, InjectionTarget& cloud)
 {
+    // A first pass finds bad rows and absurd counts before any is kept.
+    scalar count = 0;
+    label lastRow = 0;
+    injector.forEach(
+        [&](const NewParticle&, const label row)
+        {
+            ++count;
+            lastRow = row;
+        });
+    refuseBeyondMemory(count, injector.describe(lastRow) + ".");
+
     Placer placer(injector, cloud);
     injector.forEach([&](const NewParticle& particle, const label row)
                      { placer.add(particle, row); });

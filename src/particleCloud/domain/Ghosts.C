@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <unordered_set>
+#include <utility>
 
 void Foam::Ghosts::create(dem::Particles& particles)
 {
@@ -39,6 +40,12 @@ void Foam::Ghosts::create(dem::Particles& particles)
 
 void Foam::Ghosts::update(dem::Particles& particles, const bool shiftImages)
 {
+    send(particles, shiftImages);
+    haveArrived(true);
+}
+
+void Foam::Ghosts::send(dem::Particles& particles, const bool shiftImages)
+{
     const dem::Timed timed(dem::Phase::messages);
     dem::Motion* const ghosts = particles.motion.data() + particles.nOwned();
     const Neighbours& neighbours = halo_.neighbours();
@@ -63,7 +70,33 @@ void Foam::Ghosts::update(dem::Particles& particles, const bool shiftImages)
             ++copy;
         }
     }
-    neighbours.exchange(motionMail_, counts_, ghosts);
+    firstRequest_ = neighbours.beginExchange(motionMail_, counts_, ghosts);
+}
+
+bool Foam::Ghosts::haveArrived(const bool wait)
+{
+    if (firstRequest_ < 0)
+    {
+        return true;
+    }
+    for (label n = firstRequest_; n < UPstream::nRequests() && !wait; ++n)
+    {
+        if (!UPstream::finishedRequest(n))
+        {
+            return false;
+        }
+    }
+    const dem::Timed timed(dem::Phase::messages);
+    UPstream::waitRequests(std::exchange(firstRequest_, -1));
+    return true;
+}
+
+bool Foam::Ghosts::anyRemote() const
+{
+    const Neighbours& neighbours = halo_.neighbours();
+    return neighbours.size() > 1
+           || (neighbours.size() == 1
+               && neighbours.rank(0) != UPstream::myProcNo());
 }
 
 std::vector<dem::Vec3> Foam::Ghosts::shifts() const

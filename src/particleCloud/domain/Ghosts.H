@@ -21,6 +21,13 @@ public:
 
     void update(dem::Particles& particles, bool shiftImages);
 
+    //- The same, without waiting
+    void send(dem::Particles& particles, bool shiftImages);
+
+    bool haveArrived(bool wait);
+
+    bool anyRemote() const;
+
     //- From each ghost's original to the ghost
     std::vector<dem::Vec3> shifts() const;
 
@@ -43,6 +50,9 @@ private:
     Neighbours::Mail<dem::Identity> identityMail_;
     std::vector<std::size_t> counts_;
     int nOwned_ = 0;
+
+    //- Of the messages under way, or -1
+    label firstRequest_ = -1;
 
     //- By owned particle, whether it has ghosts. Empty until it is needed.
     std::vector<bool> hasGhosts_;

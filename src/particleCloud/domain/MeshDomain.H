@@ -30,6 +30,12 @@ public:
 
     void takeLargestOfAllRanks(dem::Maxima& values) const override;
 
+    std::optional<std::vector<int>>
+    findLeavers(dem::Particles& particles) override
+    {
+        return migration_.findLeavers(particles);
+    }
+
     void migrate(
         dem::Particles& particles,
         std::vector<dem::ContactRecord>& records) override
@@ -46,6 +52,18 @@ public:
     {
         ghosts_.update(particles, true);
     }
+
+    void sendToGhosts(dem::Particles& particles) override
+    {
+        ghosts_.send(particles, true);
+    }
+
+    bool ghostsHaveArrived(const bool wait) override
+    {
+        return ghosts_.haveArrived(wait);
+    }
+
+    bool hasRemoteGhosts() const override { return ghosts_.anyRemote(); }
 
     void copyToGhosts(dem::Particles& particles) override
     {

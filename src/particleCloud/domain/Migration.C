@@ -27,6 +27,12 @@ Foam::Migration::follow(dem::Particles& particles, const int i) const
             << "Reduce deltaT in system/controlDict." << exit(FatalError);
     }
 
+    if (const dem::Vec3 path = position - identity.located;
+        dot(path, path) == 0)
+    {
+        return {identity.cell, -1, 1};
+    }
+
     CellLocator::WalkEnd end =
         locator_.walk(identity.cell, identity.located, position);
     if (end.face >= 0 && crossings_[end.face].role == PatchRole::wall)
@@ -66,6 +72,19 @@ bool Foam::Migration::locate(dem::Particles& particles) const
     }
     const dem::Timed timed(dem::Phase::messages);
     return returnReduce(anyLeft, orOp<bool>());
+}
+
+std::vector<int> Foam::Migration::findLeavers(dem::Particles& particles) const
+{
+    std::vector<int> leavers;
+    for (int i = 0; i < particles.nOwned(); ++i)
+    {
+        if (follow(particles, i).face >= 0)
+        {
+            leavers.push_back(i);
+        }
+    }
+    return leavers;
 }
 
 int Foam::Migration::hop(

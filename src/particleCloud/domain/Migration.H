@@ -25,6 +25,9 @@ public:
     //  Returns whether any particle, on any rank, has left it.
     bool locate(dem::Particles& particles) const;
 
+    //- The same for all, and returns those that have left
+    std::vector<int> findLeavers(dem::Particles& particles) const;
+
     void migrate(dem::Particles&, std::vector<dem::ContactRecord>& records);
 
     //- A particle that has escaped, located at the point where it did

@@ -37,6 +37,15 @@ public:
         const Mail<Type>& outgoing, const std::vector<std::size_t>& counts,
         Type* incoming) const
     {
+        UPstream::waitRequests(beginExchange(outgoing, counts, incoming));
+    }
+
+    //- The same, without waiting. Returns the first of UPstream's requests.
+    template<class Type>
+    label beginExchange(
+        const Mail<Type>& outgoing, const std::vector<std::size_t>& counts,
+        Type* incoming) const
+    {
         const label firstRequest = UPstream::nRequests();
         for (std::size_t n = 0; n < size(); ++n)
         {
@@ -46,7 +55,7 @@ public:
                 counts[n] * sizeof(Type));
             incoming += counts[n];
         }
-        UPstream::waitRequests(firstRequest);
+        return firstRequest;
     }
 
     //- How many items each neighbour has for this rank

@@ -2,6 +2,17 @@
 
 #include "InjectionTarget.H"
 
+void Foam::InjectionTarget::add(const dem::Particle& particle)
+{
+    // Whole particles are twice as large as what the cloud keeps of them.
+    constexpr std::size_t batchSize = 4096;
+    added.push_back(particle);
+    if (takeEarly && added.size() >= batchSize)
+    {
+        takeEarly(added);
+    }
+}
+
 Foam::label
 Foam::InjectionTarget::takeIds(const ParticleSource& source, const label count)
 {

@@ -28,6 +28,11 @@ struct InjectionTarget
     //- This rank's new particles, which the cloud has yet to take in
     std::vector<dem::Particle> added;
 
+    //- If it is set, it may take and clear those at any add()
+    std::function<void(std::vector<dem::Particle>&)> takeEarly{};
+
+    void add(const dem::Particle& particle);
+
     //- Every rank takes the same ids. Returns the first.
     label takeIds(const ParticleSource& source, label count);
 

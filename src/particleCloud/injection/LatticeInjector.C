@@ -4,6 +4,7 @@
 #include "Enclosure.H"
 #include "Vacancies.H"
 #include "dictionaryChecks.H"
+#include "machineMemory.H"
 
 #include <map>
 
@@ -99,6 +100,11 @@ Foam::LatticeInjector::LatticeInjector(
             dict, key,
             "The lattice has too many sites to number. Lengths are in metres.");
     }
+    const dem::Vec3 span = region_.bounds().high - region_.bounds().low;
+    refuseBeyondMemory(
+        lattice_.nSites()
+            * min(region_.volume() / (span.x * span.y * span.z), 1.0),
+        origin_);
     jitter_ =
         readNumber(dict, "jitter", atLeast(0).upTo(1), 0) * max(gap, 0.0) / 2;
 }
@@ -134,7 +140,7 @@ void Foam::LatticeInjector::inject(InjectionTarget& cloud) const
             const label id = cloud.takeIds(*this, 1);
             if (cell >= 0)
             {
-                cloud.added.push_back(cloud.made(
+                cloud.add(cloud.made(
                     *this, recipe_.particle(nJudged, batch[i].centre), id,
                     cell));
             }

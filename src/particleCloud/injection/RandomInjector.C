@@ -3,6 +3,7 @@
 
 #include "RandomInjector.H"
 #include "demConversions.H"
+#include "machineMemory.H"
 
 Foam::RandomInjector::RandomInjector(
     const Amount& amount, ParticleRecipe recipe, MeshRegion region)
@@ -28,7 +29,11 @@ Foam::RandomInjector::RandomInjector(
             + " particles, too many to number. Lengths are in metres.");
     }
     solidFraction_ = count * meanVolume / region_.volume();
-    if (count < nSamples || solidFraction_ < 10)
+    if (solidFraction_ < 1)
+    {
+        refuseBeyondMemory(count, origin_);
+    }
+    if (count < nSamples || solidFraction_ < (count < 1e6 ? 10 : 1))
     {
         drawSizes(amount);
     }

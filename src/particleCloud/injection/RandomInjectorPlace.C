@@ -133,7 +133,7 @@ void Foam::RandomInjector::inject(InjectionTarget& cloud) const
         dem::Motion& motion = sphere.motion;
         if (id >= firstId)
         {
-            cloud.added.push_back(cloud.made(
+            cloud.add(cloud.made(
                 *this, recipe_.particle(id - firstId, sphere.identity.located),
                 id, sphere.identity.cell));
         }
@@ -141,7 +141,7 @@ void Foam::RandomInjector::inject(InjectionTarget& cloud) const
         {
             motion.velocity =
                 packed(dem::xyz(motion.predicted), motion.inverseMass());
-            cloud.added.push_back(sphere);
+            cloud.add(sphere);
         }
     }
 

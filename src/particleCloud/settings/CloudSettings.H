@@ -109,6 +109,9 @@ struct CloudSettings
 
     scalar minFluidFraction = 0.05;
 
+    //- Of a new particle, over the smaller diameter
+    scalar maxInitialOverlap = 0.2;
+
     std::vector<std::unique_ptr<Injector>> injectors;
     std::vector<std::shared_ptr<const Inflow>> inflows;
 };

@@ -15,7 +15,8 @@ Foam::ContactRecipe::ContactRecipe(
     wordList known{"type"};
     known.append(ContactSurface::keys());
     known.append(softKeys);
-    known.append(wordList{"skin", "shortestFlight", "pairs"});
+    known.append(
+        wordList{"skin", "shortestFlight", "pairs", "maxInitialOverlap"});
     refuseUnknownKeys(contact, known);
 
     if (type == "softSphere")
@@ -44,7 +45,8 @@ Foam::ContactRecipe::ContactRecipe(
     {
         settings_.type = dem::ContactType::none;
         warnInapplicable(
-            contact, {"skin", "pairs"}, "type softSphere or hardSphere");
+            contact, {"skin", "pairs", "maxInitialOverlap"},
+            "type softSphere or hardSphere");
     }
     settings_.tunesSkin = type == "softSphere" && !contact.found("skin");
     settings_.skin =

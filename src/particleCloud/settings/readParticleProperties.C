@@ -136,6 +136,9 @@ Foam::CloudSettings Foam::readParticleProperties(
     const ContactRecipe recipe(
         readSubDict(properties, "contact"), properties.subDict("materials"));
     settings.contact = recipe.settings();
+    settings.maxInitialOverlap = readNumber(
+        properties.subDict("contact"), "maxInitialOverlap", above(0),
+        settings.maxInitialOverlap);
     readBoundaries(
         readOptionalSubDict(properties, "boundaries"), mesh, recipe, settings);
     readWalls(readOptionalSubDict(properties, "walls"), mesh, recipe, settings);

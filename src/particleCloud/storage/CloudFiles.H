@@ -18,10 +18,17 @@ class CloudFiles
 public:
     CloudFiles(const polyMesh& mesh, const CloudSettings& settings);
 
+    //- Visits each contact whose particle A this rank owns
+    using Contacts = std::function<void(const dem::ContactVisitor&)>;
+
     //- Particles must be in their cells. The state goes last, with the counts.
     bool write(
+        const dem::Particles& particles, const Contacts& contacts,
+        CloudState state);
+
+    bool write(
         const dem::Particles& particles,
-        std::vector<dem::ContactRecord> records, CloudState state);
+        const std::vector<dem::ContactRecord>& records, CloudState state);
 
     //- Also brings the state's materials into the order of the settings
     void readParticles(CloudState& state, dem::Particles& particles);
@@ -33,11 +40,11 @@ public:
     label readStockParticles(dem::Particles& particles);
 
 private:
-    bool writeParticles(const dem::Particles& particles);
+    using Places = std::vector<LagrangianFolder::Place>;
 
-    bool writeContacts(
-        const dem::Particles& particles,
-        std::vector<dem::ContactRecord>& records);
+    bool writeParticles(const dem::Particles& particles, const Places& places);
+
+    bool writeContacts(const Contacts& contacts, label count, const Places&);
 
     void checkTotal(const LagrangianFolder&, label found, label expected) const;
 

@@ -4,6 +4,7 @@
 #include "demConversions.H"
 #include "foamCompat.H"
 #include "globalIndex.H"
+#include "machineMemory.H"
 #include "polyMesh.H"
 
 namespace Foam
@@ -117,6 +118,9 @@ Foam::labelList Foam::CloudFiles::adoptMaterials(CloudState& state) const
 void Foam::CloudFiles::readParticles(
     CloudState& state, dem::Particles& particles)
 {
+    refuseBeyondMemory(
+        state.nParticles, "In " + CloudState::path(mesh_, settings_.cloudName)
+                              + ": 'nParticles'.");
     const labelList materialIndices = adoptMaterials(state);
     LagrangianFolder& folder = particleFolder_;
     const std::vector<MeshPoint> points = folder.readPoints();
@@ -210,10 +214,10 @@ Foam::CloudFiles::readContacts(const CloudState& state)
         return records;
     }
     LagrangianFolder& folder = contactFolder_;
-    checkTotal(
-        folder, static_cast<label>(folder.readPoints().size()),
-        state.nContacts);
+    const auto count = static_cast<label>(folder.readPoints().size());
+    checkTotal(folder, count, state.nContacts);
 
+    records.reserve(count);
     const auto idA = folder.read<label>("idA");
     const auto idB = folder.read<label>("idB");
     const auto normal = folder.read<vector>("normal");

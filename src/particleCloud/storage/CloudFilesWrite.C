@@ -14,11 +14,6 @@ namespace Foam
 namespace
 {
 
-MeshPoint pointOf(const dem::Identity& identity)
-{
-    return {toFoam(identity.located), identity.cell};
-}
-
 //- Without a cell field, decomposePar would give no time folder to a rank that
 //  has no particles
 bool writeCountByCell(const fvMesh& mesh, const dem::Particles& particles)
@@ -48,23 +43,23 @@ Foam::CloudFiles::CloudFiles(
 {
 }
 
-bool Foam::CloudFiles::writeParticles(const dem::Particles& particles)
+bool Foam::CloudFiles::writeParticles(
+    const dem::Particles& particles, const Places& places)
 {
     std::vector<int> order(particles.nOwned());
     std::iota(order.begin(), order.end(), 0);
     std::sort(
         order.begin(), order.end(),
-        [&](const int a, const int b)
-        { return particles.identity[a].id < particles.identity[b].id; });
-
-    std::vector<MeshPoint> points;
-    labelList ids(particles.nOwned());
-    forAll(ids, k)
-    {
-        points.push_back(pointOf(particles.identity[order[k]]));
-        ids[k] = static_cast<label>(particles.identity[order[k]].id);
-    }
-    bool written = particleFolder_.writePoints(points, ids);
+        [&](const int a, const int b) { return places[a].id < places[b].id; });
+    bool written = particleFolder_.writePlaces(
+        particles.nOwned(),
+        [&](const auto& give)
+        {
+            for (const int i : order)
+            {
+                give(places[i]);
+            }
+        });
 
     const auto field = [&](const word& name, const auto& array, const auto& of)
     {
@@ -159,61 +154,34 @@ bool Foam::CloudFiles::writeParticles(const dem::Particles& particles)
 }
 
 bool Foam::CloudFiles::writeContacts(
-    const dem::Particles& particles, std::vector<dem::ContactRecord>& records)
+    const Contacts& contacts, const label count, const Places& places)
 {
     // A contact is written at its first particle, so that decomposePar gives
     // both to the same rank. One between ranks is then written once.
-    std::unordered_map<std::int64_t, int> owned;
-    for (int i = 0; i < particles.nOwned() && !records.empty(); ++i)
-    {
-        owned[particles.identity[i].id] = i;
-    }
-    records.erase(
-        std::remove_if(
-            records.begin(), records.end(),
-            [&](const auto& record) { return owned.count(record.idA) == 0; }),
-        records.end());
-
-    // One over a periodic face is still there twice, once from each side.
-    const auto ids = [](const auto& c)
-    {
-        return std::make_pair(c.idA, c.idB);
-    };
-    std::sort(
-        records.begin(), records.end(),
-        [&](const auto& a, const auto& b) { return ids(a) < ids(b); });
-    std::vector<dem::ContactRecord> distinct;
-    for (const dem::ContactRecord& record : records)
-    {
-        bool known = false;
-        for (auto other = distinct.rbegin();
-             other != distinct.rend() && ids(*other) == ids(record); ++other)
+    bool written = contactFolder_.writePlaces(
+        count,
+        [&](const auto& give)
         {
-            known = known || dot(other->normal, record.normal) > 0.9999;
-        }
-        if (!known)
-        {
-            distinct.push_back(record);
-        }
-    }
-    records = std::move(distinct);
-
-    std::vector<MeshPoint> points;
-    points.reserve(records.size());
-    for (const dem::ContactRecord& record : records)
-    {
-        points.push_back(pointOf(particles.identity[owned[record.idA]]));
-    }
-    bool written = contactFolder_.writePoints(
-        points, identity(static_cast<label>(records.size())));
+            label id = 0;
+            contacts(
+                [&](const dem::ContactRecord&, const int particle)
+                {
+                    LagrangianFolder::Place place = places[particle];
+                    place.id = id++;
+                    give(place);
+                });
+        });
 
     const auto field = [&](const word& name, const auto& of)
     {
-        const auto valueAt = [&](const label k)
+        const auto values = [&](const auto& give)
         {
-            return of(records[k]);
+            contacts([&](const dem::ContactRecord& record, int)
+                     { give(of(record)); });
         };
-        written = contactFolder_.write(name, valueAt) && written;
+        using Type =
+            std::invoke_result_t<decltype(of), const dem::ContactRecord&>;
+        written = contactFolder_.writeEach<Type>(name, values) && written;
     };
     field("idA", [](auto& c) { return static_cast<label>(c.idA); });
     field("idB", [](auto& c) { return static_cast<label>(c.idB); });
@@ -224,18 +192,51 @@ bool Foam::CloudFiles::writeContacts(
 }
 
 bool Foam::CloudFiles::write(
-    const dem::Particles& particles, std::vector<dem::ContactRecord> records,
-    CloudState state)
+    const dem::Particles& particles,
+    const std::vector<dem::ContactRecord>& records, CloudState state)
 {
+    std::unordered_map<std::int64_t, int> owned;
+    for (int i = 0; i < particles.nOwned(); ++i)
+    {
+        owned[particles.identity[i].id] = i;
+    }
+    const auto contacts = [&](const dem::ContactVisitor& visit)
+    {
+        for (const dem::ContactRecord& record : records)
+        {
+            if (const auto a = owned.find(record.idA); a != owned.end())
+            {
+                visit(record, a->second);
+            }
+        }
+    };
+    return write(particles, contacts, std::move(state));
+}
+
+bool Foam::CloudFiles::write(
+    const dem::Particles& particles, const Contacts& contacts, CloudState state)
+{
+    Places places(particles.nOwned());
+    for (int i = 0; i < particles.nOwned(); ++i)
+    {
+        const dem::Identity& identity = particles.identity[i];
+        places[i] = particleFolder_.placeOf(
+            {toFoam(identity.located), identity.cell},
+            static_cast<label>(identity.id));
+    }
+    label nContacts = 0;
+    contacts([&](const dem::ContactRecord&, int) { ++nContacts; });
+    state.nContacts = returnReduce(nContacts, sumOp<label>());
+
     // Overlaps are small differences of positions, and need every digit.
     const auto usualPrecision =
         IOstream::defaultPrecision(std::numeric_limits<scalar>::max_digits10);
 
-    bool written = writeParticles(particles);
-    if (returnReduce(!records.empty(), orOp<bool>())
+    bool written = writeParticles(particles, places);
+    if (state.nContacts > 0
         || returnReduce(isDir(contactFolder_.path()), orOp<bool>()))
     {
-        written = writeContacts(particles, records) && written;
+        written = writeContacts(contacts, nContacts, places) && written;
     }
 
     if (!particles.inFluid() && isA<fvMesh>(mesh_))
@@ -246,8 +247,7 @@ bool Foam::CloudFiles::write(
 
     state.inFluid = particles.inFluid();
     state.nParticles = returnReduce<label>(particles.nOwned(), sumOp<label>());
-    state.nContacts =
-        returnReduce(static_cast<label>(records.size()), sumOp<label>());
+
     written = returnReduce(written, andOp<bool>())
               && state.write(mesh_, settings_.cloudName);
 

@@ -5,6 +5,19 @@
 #include "passiveParticle.H"
 #include "Time.H"
 
+namespace
+{
+
+//- OpenFOAM numbers each particle that is made, and would run out of numbers.
+struct KeptParticleCount
+{
+    ~KeptParticleCount() { Foam::particle::particleCount_ = count; }
+
+    Foam::label count = Foam::particle::particleCount_;
+};
+
+}
+
 Foam::LagrangianFolder::LagrangianFolder(
     const polyMesh& mesh, const word& cloudName)
     : mesh_(mesh), name_(cloudName),
@@ -53,36 +66,95 @@ std::vector<Foam::MeshPoint> Foam::LagrangianFolder::readPoints()
     return points;
 }
 
+void Foam::LagrangianFolder::refuseDamaged(
+    const word& fieldName, const std::string& fault) const
+{
+    FatalErrorInFunction << path() / fieldName << " has " << fault.c_str()
+                         << "." << nl << "Restart from an earlier time."
+                         << exit(FatalError);
+}
+
 void Foam::LagrangianFolder::checkSize(
     const word& fieldName, const label size) const
 {
     if (size != size_)
     {
-        FatalErrorInFunction
-            << path() / fieldName << " has " << size << " values for " << size_
-            << " positions: it or they are missing or damaged." << nl
-            << "Restart from an earlier time." << exit(FatalError);
+        refuseDamaged(
+            fieldName, name(size) + " values for " + name(size_)
+                           + " positions: it or they are missing or damaged");
     }
 }
 
-bool Foam::LagrangianFolder::writePoints(
-    const std::vector<MeshPoint>& points, const labelList& ids)
+bool Foam::LagrangianFolder::stream(
+    const word& fieldName, const word& className,
+    const std::function<void(Ostream&)>& content) const
 {
-    size_ = ids.size();
+    return StreamedFile(
+               fieldFile(fieldName, IOobject::NO_READ), className, content)
+        .write(size_ > 0);
+}
+
+Foam::LagrangianFolder::Place
+Foam::LagrangianFolder::placeOf(const MeshPoint& point, const label id) const
+{
+    const KeptParticleCount kept;
+    const passiveParticle at(mesh_, point.position, point.cell);
+    return {at.coordinates(), at.cell(), at.tetFace(), at.tetPt(), id};
+}
+
+bool Foam::LagrangianFolder::writePlaces(
+    const label count, const EachOf<Place>& places)
+{
+    size_ = count;
     if (size_ == 0 && isDir(path()))
     {
         // An earlier run's particles would pass for this one's.
         rmDir(path());
     }
-    forAll(ids, i)
+
+    // The empty cloud writes its properties.
+    bool written = points_->write();
+    const auto writeGeometry = [&](const word& name, const auto writeOne)
     {
-        auto particle = std::make_unique<passiveParticle>(
-            mesh_, points[i].position, points[i].cell);
-        particle->origProc() = 0;
-        particle->origId() = ids[i];
-        points_->addParticle(particle.release());
+        const auto content = [&](Ostream& os)
+        {
+            os << count << nl << token::BEGIN_LIST << nl;
+            places(
+                [&](const Place& place)
+                {
+                    const KeptParticleCount kept;
+                    const passiveParticle at(
+                        mesh_, place.coordinates, place.cell, place.tetFace,
+                        place.tetPoint);
+                    (at.*writeOne)(os);
+                    os << nl;
+                });
+            os << token::END_LIST;
+        };
+        written = stream(name, points_->type(), content) && written;
+    };
+    writeGeometry("coordinates", &particle::writeCoordinates);
+    if (particle::writeLagrangianPositions)
+    {
+        writeGeometry("positions", &particle::writePosition);
     }
-    const bool written = points_->write();
-    points_->clear();
-    return written;
+    written = write("origProcId", [](label) -> label { return 0; }) && written;
+    return writeEach<label>(
+               "origId", [&](const auto& give)
+               { places([&](const Place& place) { give(place.id); }); })
+           && written;
+}
+
+bool Foam::LagrangianFolder::writePoints(
+    const std::vector<MeshPoint>& points, const labelList& ids)
+{
+    return writePlaces(
+        ids.size(),
+        [&](const auto& give)
+        {
+            forAll(ids, i)
+            {
+                give(placeOf(points[i], ids[i]));
+            }
+        });
 }

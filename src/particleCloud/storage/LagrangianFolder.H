@@ -4,8 +4,9 @@
 #ifndef LagrangianFolder_H
 #define LagrangianFolder_H
 
-#include "IOField.H"
+#include "StreamedFile.H"
 #include "VolumeFilter.H"
+#include "barycentric.H"
 
 #include <memory>
 #include <vector>
@@ -42,29 +43,75 @@ public:
         const bool found = file.typeHeaderOk<IOField<Type>>(true);
         IOField<Type> values(file, found);
         checkSize(fieldName, values.size());
+        checkFinite(fieldName, values);
         return std::move(values);
     }
+
+    //- A point as OpenFOAM's files hold it
+    struct Place
+    {
+        barycentric coordinates;
+        label cell;
+        label tetFace;
+        label tetPoint;
+        label id;
+    };
+
+    Place placeOf(const MeshPoint& point, label id) const;
+
+    bool writePlaces(label count, const EachOf<Place>& places);
 
     bool
     writePoints(const std::vector<MeshPoint>& points, const labelList& ids);
 
     //- One value for each of the points just written
+    template<class Type>
+    bool writeEach(const word& fieldName, const EachOf<Type>& values) const
+    {
+        return stream(
+            fieldName, IOField<Type>::typeName,
+            [&](Ostream& os) { streamList(os, size_, values); });
+    }
+
     template<class ValueAt>
     bool write(const word& fieldName, const ValueAt& valueAt) const
     {
-        IOField<decltype(valueAt(0))> values(
-            fieldFile(fieldName, IOobject::NO_READ), size_);
-        forAll(values, i)
-        {
-            values[i] = valueAt(i);
-        }
-        return values.write(size_ > 0);
+        return writeEach<decltype(valueAt(0))>(
+            fieldName,
+            [&](const auto& give)
+            {
+                for (label i = 0; i < size_; ++i)
+                {
+                    give(valueAt(i));
+                }
+            });
     }
 
 private:
     IOobject fieldFile(const word& fieldName, IOobject::readOption) const;
 
+    bool stream(
+        const word& fieldName, const word& className,
+        const std::function<void(Ostream&)>& content) const;
+
     void checkSize(const word& fieldName, label size) const;
+
+    template<class Type>
+    void checkFinite(const word& fieldName, const Field<Type>& values) const
+    {
+        for (const Type& value : values)
+        {
+            for (direction n = 0; n < pTraits<Type>::nComponents; ++n)
+            {
+                if (!std::isfinite(component(value, n)))
+                {
+                    refuseDamaged(fieldName, "a value that is not finite");
+                }
+            }
+        }
+    }
+
+    void refuseDamaged(const word& fieldName, const std::string& fault) const;
 
     const polyMesh& mesh_;
     word name_;

@@ -62,6 +62,13 @@ public:
                       : *file_ << tab << value;
             }
             *file_ << endl;
+            if (!file_->good())
+            {
+                FatalErrorInFunction
+                    << "Could not write " << file_->name() << "." << nl
+                    << "Check the free space and the permissions."
+                    << exit(FatalError);
+            }
         }
         row_.clear();
         columns_.clear();

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "RunMonitor.H"
+#include "machineMemory.H"
 
-#include <fstream>
 #include <iomanip>
 #include <numeric>
 #include <sstream>
@@ -40,21 +40,6 @@ void keepFreedMemory()
 #endif
 }
 
-//- getrusage would count the program that started this one too.
-scalar peakMegabytes()
-{
-    std::ifstream status("/proc/self/status");
-    scalar kibibytes = 0;
-    for (std::string key; status >> key && kibibytes == 0;)
-    {
-        if (key == "VmHWM:")
-        {
-            status >> kibibytes;
-        }
-    }
-    return kibibytes * 1024 / 1e6;
-}
-
 scalar meanOverRanks(const scalar value)
 {
     return returnReduce(value, sumOp<scalar>()) / Pstream::nProcs();
@@ -77,14 +62,16 @@ Foam::WorkTimes::WorkTimes()
     }
 }
 
-Foam::RunMonitor::RunMonitor(Time& time, const ParticleCloud& cloud)
-    : time_(time), cloud_(cloud)
+Foam::RunMonitor::RunMonitor(
+    Time& time, const ParticleCloud& cloud, const volVectorField* U)
+    : time_(time), cloud_(cloud), guard_(cloud, U), progress_(time)
 {
     keepFreedMemory();
 }
 
 void Foam::RunMonitor::endStep()
 {
+    guard_.checkStep();
     {
         const dem::Timed timed(dem::Phase::writing);
         time_.write();
@@ -94,6 +81,7 @@ void Foam::RunMonitor::endStep()
     {
         hintAtRebalancing();
     }
+    progress_.report();
     time_.printExecutionTime(Info);
 }
 
@@ -140,7 +128,7 @@ void Foam::RunMonitor::endRun()
         }
     }
 
-    const scalar megabytes = peakMegabytes();
+    const scalar megabytes = peakMemory() / 1e6;
     table << std::setprecision(0) << "Peak memory of a rank: mean "
           << meanOverRanks(megabytes) << " MB, most "
           << returnReduce(megabytes, maxOp<scalar>()) << " MB\n";

@@ -5,8 +5,8 @@
 #ifndef RunMonitor_H
 #define RunMonitor_H
 
-#include "ParticleCloud.H"
-#include "Time.H"
+#include "DivergenceGuard.H"
+#include "Progress.H"
 #include "Timed.H"
 
 namespace Foam
@@ -17,7 +17,9 @@ class RunMonitor
 {
 public:
     //- Start-up ends here
-    RunMonitor(Time& time, const ParticleCloud& cloud);
+    RunMonitor(
+        Time& time, const ParticleCloud& cloud,
+        const volVectorField* U = nullptr);
 
     void endStep();
 
@@ -28,6 +30,8 @@ private:
 
     Time& time_;
     const ParticleCloud& cloud_;
+    DivergenceGuard guard_;
+    Progress progress_;
     dem::Timed running_{dem::Phase::rest};
     bool hinted_ = false;
 };
