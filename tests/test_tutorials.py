@@ -59,6 +59,8 @@ def test_tutorial_runs_draws_and_cleans_up(case, source, ranks):
     inputs = files_in(tutorial.path)
 
     case.run(str(tutorial.path / "Allrun"), str(ranks))
+    for log in tutorial.path.glob("log.*Foam"):
+        assert "is not used" not in log.read_text()
     assert len(tutorial.times()) == (9 if in_stages else 2)
     if source in PAPER_CASES:
         solid = np.pi / 6 * np.sum(tutorial.cloud()["d"] ** 3)
