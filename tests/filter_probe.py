@@ -10,7 +10,6 @@ from ladenfoam import Box
 
 WIDTH = 3.0
 EDGE = 3 * WIDTH
-PERIODIC = dict.fromkeys("xyz", "cyclic")
 
 # U and alpha as multiples of 1, x, y, z and xx + yz.
 LINEAR_FLOW = np.array([

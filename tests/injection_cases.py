@@ -5,7 +5,7 @@ import re
 
 import numpy as np
 
-from ingredients import D
+from ingredients import D, nearest_image
 
 LOGNORMAL = {
     "type": "lognormal", "mean": D, "standardDeviation": 0.35 * D,
@@ -37,7 +37,7 @@ def gaps(cloud, period=(0, 0, 0)):
     for along, length in zip(cloud["position"].T, period):
         apart = along[:, None] - along
         if length:
-            apart -= length * np.round(apart / length)
+            apart = nearest_image(apart, length)
         squares = squares + apart ** 2
     gap = np.sqrt(squares) - (cloud["d"][:, None] + cloud["d"]) / 2
     np.fill_diagonal(gap, np.inf)

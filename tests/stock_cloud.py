@@ -2,7 +2,7 @@
 """A small DPMFoam cloud, and pieces to lay over it."""
 
 from ingredients import D, GLASS
-from ladenfoam.dictionary import merged, render
+from ladenfoam.dictionary import merged, write_vectors
 
 YOUNG, POISSON = 1e7, 0.3
 SPRING = {
@@ -55,9 +55,7 @@ def local_interaction(patches):
 
 
 def write_positions(case, name, positions):
-    case.write(f"constant/{name}", {}, "vectorField")
-    with (case.path / "constant" / name).open("a") as stream:
-        stream.write(render(positions))
+    write_vectors(case.path / "constant" / name, positions)
 
 
 def write_cloud(case, positions, *changes, name="kinematicCloud"):

@@ -8,7 +8,8 @@ import numpy as np
 import pytest
 
 from filter_probe import (
-    PERIODIC, gaussian, in_box, meshed, probe, scattered)
+    gaussian, in_box, meshed, probe, scattered)
+from ingredients import PERIODIC
 from ladenfoam import Box, ProgramFailed
 from ladenfoam.mesh import block_mesh_dict
 

@@ -4,7 +4,8 @@
 import numpy as np
 import pytest
 
-from filter_probe import PERIODIC, meshed, probe, scattered, wall_layers
+from filter_probe import meshed, probe, scattered, wall_layers
+from ingredients import PERIODIC
 from ladenfoam import Box
 
 MESHES = {

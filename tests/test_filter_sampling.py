@@ -5,7 +5,8 @@ import numpy as np
 import pytest
 
 from filter_probe import (
-    LINEAR_FLOW, PERIODIC, flow_at, in_box, meshed, probe, scattered)
+    LINEAR_FLOW, flow_at, in_box, meshed, probe, scattered)
+from ingredients import PERIODIC
 from ladenfoam import Box
 
 CURVED_FLOW = np.vstack([LINEAR_FLOW[:4], (0.1, -0.05, 0.02, 0.001)])

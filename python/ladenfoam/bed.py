@@ -11,6 +11,7 @@ import numpy as np
 
 from .case import Case
 from .fields import Array
+from .tables import table
 
 GRAVITY = 9.81
 
@@ -26,17 +27,8 @@ def inlet_pressure_function(patch: str) -> dict[str, Any]:
 
 def inlet_pressure(case: Case) -> Array:
     """Return rows of time and p. A restart replaces what it repeats."""
-    files = sorted(
-        (case.path / "postProcessing/inletPressure").glob("*/*.dat"),
-        key=lambda path: (float(path.parent.name), path.stat().st_mtime))
-    history = np.empty((0, 2))
-    for path in files:
-        # A run that was stopped may have left half of its last line.
-        lines = path.read_text().split("\n")[:-1]
-        rows = [line.split() for line in lines if not line.startswith("#")]
-        earlier = history[history[:, 0] <= float(path.parent.name)]
-        history = np.vstack([earlier, np.array(rows, float).reshape(-1, 2)])
-    return history
+    rows = table(case, "inletPressure", "*")
+    return np.column_stack([rows["Time"], rows["areaAverage(p)"]])
 
 
 @dataclass(frozen=True)

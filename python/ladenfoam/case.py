@@ -39,6 +39,12 @@ class Case:
         self.time_limit = time_limit
         self.path.mkdir(parents=True, exist_ok=True)
 
+    @classmethod
+    def fresh(cls, path: Path, time_limit: float | None = None) -> "Case":
+        """Discard whatever the folder holds."""
+        shutil.rmtree(path, ignore_errors=True)
+        return cls(path, time_limit)
+
     def write(
         self, file: str, entries: Entries, foam_class: str = "dictionary"
     ) -> None:
@@ -113,6 +119,10 @@ class Case:
     def processor_folders(self) -> list[Path]:
         return sorted(self.path.glob("processor[0-9]*"))
 
+    def remove_processor_folders(self) -> None:
+        for folder in self.processor_folders():
+            shutil.rmtree(folder)
+
     def decompose(self, ranks: int, **entries: Any) -> None:
         """Share out the latest time, by Scotch unless entries say not."""
         self.write("system/decomposeParDict", {
@@ -122,8 +132,7 @@ class Case:
     def reconstruct(self) -> None:
         """Join every written time, and remove the ranks' folders."""
         self.run("reconstructPar")
-        for folder in self.processor_folders():
-            shutil.rmtree(folder)
+        self.remove_processor_folders()
 
     def solve(
         self, solver: str, ranks: int = 1, **decomposition: Any

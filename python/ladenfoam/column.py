@@ -9,7 +9,7 @@ from .case import Case
 from .dictionary import Entries
 from .fluid import Fluid
 from .mesh import Box
-from .validation import run_to_end
+from .resume import run_to_end
 
 
 def plate(velocity: float | str, **holes: Any) -> Entries:

@@ -57,6 +57,13 @@ def write_dictionary(
     path.write_text(render_entries({"FoamFile": header, **entries}))
 
 
+def write_vectors(path: Path, vectors: Any) -> None:
+    """A file that holds one bare list, as DPMFoam's positions do."""
+    write_dictionary(path, {}, "vectorField")
+    with path.open("a") as stream:
+        stream.write(render(vectors))
+
+
 def update_dictionary(path: Path, entries: Entries) -> None:
     """Append entries: OpenFOAM merges them over the earlier ones."""
     with path.open("a") as stream:

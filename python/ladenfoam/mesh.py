@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""A box with six named sides, and its blockMeshDict."""
+"""Boxes and cylinders, and their blockMeshDicts."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from math import ceil, log
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,10 @@ UNIT_CORNERS = (
     (0, 0, 0), (1, 0, 0), (1, 1, 0), (0, 1, 0),
     (0, 0, 1), (1, 0, 1), (1, 1, 1), (0, 1, 1),
 )
+PERIODIC = dict.fromkeys("xyz", "cyclic")
+
+# Along one axis: the low end, the uniform core's two ends, and the high end
+Extent = tuple[float, float, float, float]
 
 
 @dataclass(frozen=True)
@@ -56,6 +61,33 @@ class Box:
         corners[:, 0] += self.shear * corners[:, 2]
         corners += np.array(self.origin)
         return corners
+
+
+def stretched_box(
+    extents: Sequence[Extent], spacing: float, growth: float,
+    sides: Mapping[str, str],
+) -> Box:
+    """Cells grow by about that factor away from a core of that spacing.
+
+    An empty axis gets one cell.
+    """
+    cells, grading = [], []
+    for axis, (low, first, last, high) in zip("xyz", extents):
+        core = 1 if sides.get(axis) == "empty" else round(
+            (last - first) / spacing)
+        parts = [(last - first, core, 1.0)]
+        for length, is_low in (first - low, True), (high - last, False):
+            if length > 0:
+                count = ceil(
+                    log(1 + length * (growth - 1) / (spacing * growth))
+                    / log(growth))
+                ratio = growth ** ((1 - count) if is_low else (count - 1))
+                parts.insert(0 if is_low else 2, (length, count, ratio))
+        cells.append(sum(part[1] for part in parts))
+        grading.append(parts)
+    return Box(
+        [extent[3] - extent[0] for extent in extents], cells, sides,
+        [extent[0] for extent in extents], grading)
 
 
 def patch_entries(name: str, patch_type: str) -> Entries:

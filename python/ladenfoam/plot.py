@@ -9,8 +9,12 @@ from matplotlib.figure import Figure
 
 from .case import Case
 from .fields import Array
-from .logs import last_rows, table
-from .validation import save_plot
+from .tables import last_rows, table
+
+
+def save_plot(figure: Figure, file: Path) -> None:
+    figure.savefig(file, dpi=110)
+    print(f"Plot: {file}")
 
 
 def panels(

@@ -1,9 +1,8 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Meshes and cases for the particle-resolved solvers."""
+"""Cases for the particle-resolved solvers."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from math import ceil, log
 from typing import Any
 
 import numpy as np
@@ -11,42 +10,17 @@ import numpy as np
 from .case import Case
 from .fields import Array
 from .fluid import Fluid
-from .mesh import Box
+from .mesh import PERIODIC, Box, Extent, stretched_box
 from .particles import Particles
+
+__all__ = [
+    "PENALTY_SOLVER", "PERIODIC", "SOLVER", "Extent", "history",
+    "stretched_box", "write_coupled_solver", "write_cubic_array",
+    "write_forcing", "write_resolved_fluid", "write_stream",
+]
 
 SOLVER = "resolvedCutCellFoam"
 PENALTY_SOLVER = "resolvedPenaltyFoam"
-PERIODIC = dict.fromkeys("xyz", "cyclic")
-
-# Along one axis: the low end, the uniform core's two ends, and the high end
-Extent = tuple[float, float, float, float]
-
-
-def stretched_box(
-    extents: Sequence[Extent], spacing: float, growth: float,
-    sides: Mapping[str, str],
-) -> Box:
-    """Cells grow by about that factor away from a core of that spacing.
-
-    An empty axis gets one cell.
-    """
-    cells, grading = [], []
-    for axis, (low, first, last, high) in zip("xyz", extents):
-        core = 1 if sides.get(axis) == "empty" else round(
-            (last - first) / spacing)
-        parts = [(last - first, core, 1.0)]
-        for length, is_low in (first - low, True), (high - last, False):
-            if length > 0:
-                count = ceil(
-                    log(1 + length * (growth - 1) / (spacing * growth))
-                    / log(growth))
-                ratio = growth ** ((1 - count) if is_low else (count - 1))
-                parts.insert(0 if is_low else 2, (length, count, ratio))
-        cells.append(sum(part[1] for part in parts))
-        grading.append(parts)
-    return Box(
-        [extent[3] - extent[0] for extent in extents], cells, sides,
-        [extent[0] for extent in extents], grading)
 
 
 def write_resolved_fluid(

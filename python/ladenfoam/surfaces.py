@@ -13,9 +13,14 @@ def quadrilateral(corners: ArrayLike) -> Array:
     return np.asarray(corners, dtype=float)[[(0, 1, 2), (0, 2, 3)], :]
 
 
+def full_turn(facets: int) -> Array:
+    """The last angle is the first again, so that a ring closes exactly."""
+    return 2 * np.pi * (np.arange(facets + 1) % facets) / facets
+
+
 def tube(radius: float, start: float, end: float, facets: int) -> Array:
     """Return the side of a prism around the y axis."""
-    angles = 2 * np.pi * (np.arange(facets + 1) % facets) / facets
+    angles = full_turn(facets)
     x, z = radius * np.cos(angles), radius * np.sin(angles)
     return np.concatenate([
         quadrilateral([
@@ -36,7 +41,7 @@ def write_stl(path: Path, triangles: Array) -> None:
 
 def annulus(inner: float, outer: float, facets: int) -> Array:
     """Return a ring around the z axis, in the plane z = 0."""
-    angles = 2 * np.pi * (np.arange(facets + 1) % facets) / facets
+    angles = full_turn(facets)
     rays = np.column_stack([np.cos(angles), np.sin(angles), 0 * angles])
     return np.concatenate([
         quadrilateral([inner * a, outer * a, outer * b, inner * b])

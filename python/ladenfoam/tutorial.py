@@ -4,16 +4,20 @@
 import os
 import shutil
 from collections.abc import Callable
-from math import sqrt
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from .averages import mean_and_error
 from .case import Case
 from .fields import Array
 from .stir import stir
 from .validation import Options, run_to_end
+
+__all__ = [
+    "late_values", "mean_and_error", "run_tutorial", "set_up_tutorial",
+]
 
 
 def set_up_tutorial(
@@ -27,12 +31,12 @@ def set_up_tutorial(
     case = Case(folder)
     if not case.times():
         tutorials = Path(os.environ["LADEN_ROOT"], "tutorials")
-        source = Case(next(tutorials.glob(f"*/{name}")))
+        source = next(tutorials.glob(f"*/{name}"))
         for part in "0", "constant", "system":
             shutil.copytree(
-                source.path / part, case.path / part, dirs_exist_ok=True,
+                source / part, case.path / part, dirs_exist_ok=True,
                 ignore=shutil.ignore_patterns("chosenSize", "polyMesh"))
-        shutil.copy(source.path / "parameters", case.path)
+        shutil.copy(source / "parameters", case.path)
         if options.full:
             system = case.path / "system"
             shutil.copy(system / "fullSize", system / "chosenSize")
@@ -60,9 +64,3 @@ def run_tutorial(
 def late_values(case: Case, rows: dict[str, Array], column: str) -> Array:
     return np.asarray(
         rows[column][rows["Time"] > case.parameter("averageFrom")])
-
-
-def mean_and_error(values: Array, blocks: int = 5) -> tuple[float, float]:
-    """The standard error is that of the means of successive blocks."""
-    means = np.array([part.mean() for part in np.array_split(values, blocks)])
-    return float(values.mean()), float(means.std(ddof=1) / sqrt(blocks))

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 
 from ladenfoam import Box, Case
 from ladenfoam.column import Column, every, plate, random_bed
-from ladenfoam.logs import table
+from ladenfoam.tables import table
 from ladenfoam.validation import Verdict, read_options, report, save_plot
 
 # Capecelatro's thesis, Table 2.4

@@ -6,7 +6,8 @@ import sys
 import numpy as np
 
 from ladenfoam import reduced_models as models
-from ladenfoam.conversion import Conversion, describe, draw
+from ladenfoam.conversion import describe, draw
+from ladenfoam.conversion_history import Conversion
 from ladenfoam.tutorial import set_up_tutorial
 from ladenfoam.validation import (
     Verdict, read_options, report, run_to_end, save_plot,
@@ -17,13 +18,12 @@ DAMKOEHLER = {"slow": 0.1, "medium": 1, "fast": 10}
 
 def delay(run: Conversion) -> float:
     return models.time_to_99(run.ages, run.means) / models.time_to_99(
-        run.ages, models.homogeneous(run.ages, run.rates))
+        run.ages, run.homogeneous())
 
 
 def closure_error(run: Conversion) -> float:
     """The largest, relative to the run's mean of that time, down to 1%."""
-    closed = models.with_covariance(
-        run.ages, run.rates, run.covariance / run.solid)
+    closed = run.with_covariance()
     early = run.means >= 0.01
     return float(abs(closed[early] / run.means[early] - 1).max())
 

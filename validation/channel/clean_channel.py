@@ -7,10 +7,11 @@ from math import sqrt
 import numpy as np
 from matplotlib.figure import Figure
 
+from ladenfoam.averages import mean_and_error
 from ladenfoam.channel import HALF, NU, SPEED, run_clean
 from ladenfoam.fields import Array
-from ladenfoam.logs import last_profile, table
-from ladenfoam.tutorial import late_values, mean_and_error
+from ladenfoam.tables import last_profile, table
+from ladenfoam.tutorial import late_values
 from ladenfoam.validation import (
     Verdict, read_options, reference_file, report, save_plot,
 )

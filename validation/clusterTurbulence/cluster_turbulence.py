@@ -8,9 +8,10 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ladenfoam import Case
+from ladenfoam.averages import mean_and_error
 from ladenfoam.fields import Array
-from ladenfoam.logs import last_rows, table
-from ladenfoam.tutorial import late_values, mean_and_error, run_tutorial
+from ladenfoam.tables import last_rows, table
+from ladenfoam.tutorial import late_values, run_tutorial
 from ladenfoam.validation import Verdict, read_options, report, save_plot
 
 RESPONSE_TIME, LONE_SPEED = 0.025, 0.2

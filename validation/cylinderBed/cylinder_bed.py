@@ -7,10 +7,10 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ladenfoam import Box, Case, Fluid, Particles
+from ladenfoam.averages import mean_and_error
 from ladenfoam.resolved import (
     PENALTY_SOLVER, write_coupled_solver, write_resolved_fluid,
 )
-from ladenfoam.tutorial import mean_and_error
 from ladenfoam.validation import (
     Options, Verdict, read_options, report, run_to_end, save_plot,
 )

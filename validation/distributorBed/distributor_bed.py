@@ -10,8 +10,8 @@ from matplotlib.figure import Figure
 from ladenfoam import Case
 from ladenfoam.column import Column, every, plate
 from ladenfoam.fields import Array
-from ladenfoam.logs import table
 from ladenfoam.mesh import cylinder
+from ladenfoam.tables import table
 from ladenfoam.validation import Verdict, read_options, report, save_plot
 
 # Capecelatro's thesis, Table 2.5, whose velocity is 6 to 11 times the onset's

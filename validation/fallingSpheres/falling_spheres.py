@@ -6,10 +6,11 @@ import sys
 import numpy as np
 
 from ladenfoam import Case
-from ladenfoam.logs import table
+from ladenfoam.averages import mean_and_error
 from ladenfoam.plot import panels
 from ladenfoam.resolved import SOLVER
-from ladenfoam.tutorial import mean_and_error, set_up_tutorial
+from ladenfoam.tables import table
+from ladenfoam.tutorial import set_up_tutorial
 from ladenfoam.validation import (
     Verdict, read_options, report, run_to_end, save_plot,
 )

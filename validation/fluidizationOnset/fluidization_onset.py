@@ -9,8 +9,8 @@ from matplotlib.figure import Figure
 from ladenfoam import Box, Case
 from ladenfoam.column import Column, every, plate, random_bed
 from ladenfoam.fields import Array
-from ladenfoam.logs import table
 from ladenfoam.particles import solid_fraction_between
+from ladenfoam.tables import table
 from ladenfoam.validation import Verdict, read_options, report, save_plot
 
 # Capecelatro's thesis, Table 2.2

@@ -1,10 +1,8 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Hard spheres: single collisions, an elastic gas and a cooling gas."""
 
-import shutil
 import sys
 from math import pi, sqrt
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -14,6 +12,7 @@ import binary_collisions
 from ladenfoam import Box, Case, Particles, lattice
 from ladenfoam.fields import Array
 from ladenfoam.logs import collision_counts, kinetic_energies
+from ladenfoam.mesh import PERIODIC
 from ladenfoam.validation import (
     Options, Verdict, read_options, report, save_plot,
 )
@@ -32,11 +31,6 @@ def enskog_rate(solid_fraction: float) -> float:
         24 * solid_fraction * crowding * RMS_VELOCITY / (sqrt(pi) * DIAMETER))
 
 
-def new_case(folder: Path) -> Case:
-    shutil.rmtree(folder, ignore_errors=True)
-    return Case(folder)
-
-
 def write_gas(
     case: Case, solid_fraction: float, restitution: float, across: int
 ) -> Array:
@@ -47,7 +41,7 @@ def write_gas(
     velocity -= velocity.mean(axis=0)
     velocity *= RMS_VELOCITY / velocity.std()
     case.write_controls(1 / enskog_rate(solid_fraction), STEPS)
-    case.write_mesh(Box(size, (8, 8, 8), dict.fromkeys("xyz", "cyclic")))
+    case.write_mesh(Box(size, (8, 8, 8), PERIODIC))
     case.write_particles(
         Particles(sites, DIAMETER, velocity),
         contact={"type": "hardSphere", "e": restitution})
@@ -57,7 +51,7 @@ def write_gas(
 def elastic_gas(options: Options, ranks: int, axes: Any) -> list[Verdict]:
     drifts, ratios = [], []
     for fraction in SOLID_FRACTIONS:
-        case = new_case(options.folder / f"elastic{fraction}on{ranks}")
+        case = Case.fresh(options.folder / f"elastic{fraction}on{ranks}")
         before = write_gas(case, fraction, 1, 16)
         counts = collision_counts(case.solve("granularFoam", ranks).log)
         after = case.cloud()["U"]
@@ -83,7 +77,7 @@ def elastic_gas(options: Options, ranks: int, axes: Any) -> list[Verdict]:
 
 def cooling_gas(options: Options, restitution: float, axes: Any) -> Verdict:
     """The box is too small for the gas to shear or cluster."""
-    case = new_case(options.folder / f"cooling{restitution}")
+    case = Case.fresh(options.folder / f"cooling{restitution}")
     velocity = write_gas(case, SOLID_FRACTIONS[0], restitution, 20)
     case.update("system/controlDict", {
         "endTime": 4 * STEPS / enskog_rate(SOLID_FRACTIONS[0])})
@@ -104,7 +98,8 @@ def main() -> int:
     figure = Figure(figsize=(9, 3), layout="constrained")
     binary, elastic, cooling = figure.subplots(1, 3)
     verdicts = [
-        binary_collisions.compare(new_case(options.folder / "binary"), binary),
+        binary_collisions.compare(
+            Case.fresh(options.folder / "binary"), binary),
         *elastic_gas(options, 1, elastic), *elastic_gas(options, 4, elastic),
         *(cooling_gas(options, e, cooling) for e in (0.97, 0.8))]
     elastic.axhline(1, color="k", lw=1)

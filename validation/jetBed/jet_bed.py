@@ -12,7 +12,7 @@ from ladenfoam.column import Column, every, random_bed
 from ladenfoam.dictionary import Entries
 from ladenfoam.fields import Array
 from ladenfoam.fluid import field_value
-from ladenfoam.logs import table
+from ladenfoam.tables import table
 from ladenfoam.validation import (
     Options, Verdict, read_options, report, save_plot,
 )

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from ladenfoam import Case
 from ladenfoam.channel import HALF, NU, SPEED, run_clean
 from ladenfoam.fields import Array
-from ladenfoam.logs import last_profile
+from ladenfoam.tables import last_profile
 from ladenfoam.tutorial import run_tutorial
 from ladenfoam.validation import Verdict, read_options, report, save_plot
 

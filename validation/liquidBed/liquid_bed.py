@@ -9,8 +9,8 @@ from matplotlib.figure import Figure
 
 from ladenfoam import Case
 from ladenfoam.column import Column, every, plate, random_bed
-from ladenfoam.logs import table
 from ladenfoam.mesh import cylinder
+from ladenfoam.tables import table
 from ladenfoam.validation import Verdict, read_options, report, save_plot
 
 # Their section 4.3, with the experiments of Aguilar Corona

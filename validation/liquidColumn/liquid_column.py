@@ -6,8 +6,9 @@ import sys
 import numpy as np
 from matplotlib.figure import Figure
 
+from ladenfoam.averages import mean_and_error
 from ladenfoam.resolved import PENALTY_SOLVER
-from ladenfoam.tutorial import mean_and_error, set_up_tutorial
+from ladenfoam.tutorial import set_up_tutorial
 from ladenfoam.validation import (
     Verdict, read_options, report, run_to_end, save_plot,
 )

@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """A random fixed bed's pressure drop on five meshes, beside DPMFoam's."""
 
-import shutil
 import sys
 from pathlib import Path
 from typing import Any
@@ -28,8 +27,7 @@ MESHES = {
 
 
 def write_duct(folder: Path, cell: float, tetrahedra: bool) -> Case:
-    shutil.rmtree(folder, ignore_errors=True)
-    case = Case(folder, time_limit=600)
+    case = Case.fresh(folder, time_limit=600)
     case.write_controls(2e-4, 40)
     case.write_mesh(Box(
         list(SIZE), np.round(SIZE / (cell * D)).astype(int).tolist(),

@@ -2,7 +2,7 @@
 """A fixed bed for DPMFoam, whose particles are too heavy to move."""
 
 from ladenfoam import Case
-from ladenfoam.dictionary import render
+from ladenfoam.dictionary import write_vectors
 from ladenfoam.fields import Array
 
 
@@ -33,6 +33,4 @@ def write_stock_bed(case: Case, positions: Array, diameter: float) -> None:
                     "fixedValueDistribution": {"value": diameter}}}},
         },
     })
-    case.write("constant/bed", {}, "vectorField")
-    with (case.path / "constant/bed").open("a") as stream:
-        stream.write(render(positions))
+    write_vectors(case.path / "constant/bed", positions)

@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """An alumina sphere's oblique rebound from a plate."""
 
-import shutil
 import sys
 from pathlib import Path
 
@@ -56,8 +55,7 @@ def simulate(options: Options, law: str) -> Curves:
     velocity = np.column_stack(
         [TANGENTIAL_SPEED, np.zeros(count), -NORMAL_SPEED])
 
-    shutil.rmtree(options.folder / law, ignore_errors=True)
-    case = Case(options.folder / law)
+    case = Case.fresh(options.folder / law)
     case.write_controls(3e-5)
     case.write_mesh(Box(
         (2 * DIAMETER, 2 * count * DIAMETER, 2 * DIAMETER), (1, count, 1)))

@@ -7,10 +7,11 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ladenfoam import Box, Case, Fluid
-from ladenfoam.logs import last_rows, table
+from ladenfoam.mesh import PERIODIC
 from ladenfoam.resolved import (
-    PERIODIC, SOLVER, write_cubic_array, write_forcing, write_resolved_fluid,
+    SOLVER, write_cubic_array, write_forcing, write_resolved_fluid,
 )
+from ladenfoam.tables import last_rows, table
 from ladenfoam.validation import (
     Options, Verdict, read_options, report, run_to_end, save_plot,
 )

@@ -8,9 +8,9 @@ from matplotlib.figure import Figure
 
 from ladenfoam import Box, Case, Fluid, Particles
 from ladenfoam.fields import Array
+from ladenfoam.mesh import PERIODIC, stretched_box
 from ladenfoam.resolved import (
-    PERIODIC, SOLVER, history, stretched_box, write_forcing,
-    write_resolved_fluid, write_stream,
+    SOLVER, history, write_forcing, write_resolved_fluid, write_stream,
 )
 from ladenfoam.validation import (
     Options, Verdict, read_options, report, run_to_end, save_plot,

@@ -7,7 +7,8 @@ from math import log10, pi
 from matplotlib.figure import Figure
 
 from ladenfoam import Case
-from ladenfoam.resolved import SOLVER, history, stretched_box, write_stream
+from ladenfoam.mesh import stretched_box
+from ladenfoam.resolved import SOLVER, history, write_stream
 from ladenfoam.validation import (
     Options, Verdict, read_options, report, run_to_end, save_plot,
 )

@@ -6,10 +6,11 @@ import sys
 import numpy as np
 
 from ladenfoam import Box, Case
+from ladenfoam.averages import mean_and_error
 from ladenfoam.fields import Array
-from ladenfoam.logs import last_profile, last_rows, table
 from ladenfoam.plot import panels
-from ladenfoam.tutorial import late_values, mean_and_error, run_tutorial
+from ladenfoam.tables import last_profile, last_rows, table
+from ladenfoam.tutorial import late_values, run_tutorial
 from ladenfoam.validation import Verdict, read_options, report, save_plot
 
 FRACTION = 0.015

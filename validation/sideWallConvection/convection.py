@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from matplotlib.figure import Figure
 
+from ladenfoam.averages import mean_and_error
 from ladenfoam.fields import Array
 from ladenfoam.validation import Verdict, read_options, report, save_plot
 from ladenfoam.vibration import Bed, Film, Layer, film_bed
@@ -46,10 +47,7 @@ class Estimate:
 
 
 def estimate(series: Array) -> Estimate:
-    """Successive cycles are alike, so the error comes from blocks of them."""
-    blocks = [block.mean() for block in np.array_split(series, BLOCKS)]
-    return Estimate(
-        float(np.mean(blocks)), float(np.std(blocks, ddof=1) / BLOCKS**0.5))
+    return Estimate(*mean_and_error(series, BLOCKS))
 
 
 def rise(film: Film, start: float, end: float) -> Array:

@@ -6,9 +6,10 @@ import sys
 import numpy as np
 
 from ladenfoam import Case
-from ladenfoam.logs import last_profile, table, wall_forces
+from ladenfoam.averages import mean_and_error
 from ladenfoam.plot import panels
-from ladenfoam.tutorial import late_values, mean_and_error, run_tutorial
+from ladenfoam.tables import last_profile, table, wall_forces
+from ladenfoam.tutorial import late_values, run_tutorial
 from ladenfoam.validation import Verdict, read_options, report, save_plot
 
 WATER = 1000

@@ -7,9 +7,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ladenfoam import Case, Fluid, Particles
+from ladenfoam.mesh import stretched_box
 from ladenfoam.resolved import (
-    PENALTY_SOLVER, history, stretched_box, write_coupled_solver,
-    write_resolved_fluid,
+    PENALTY_SOLVER, history, write_coupled_solver, write_resolved_fluid,
 )
 from ladenfoam.validation import (
     Options, Verdict, read_options, report, run_to_end, save_plot,

@@ -6,10 +6,11 @@ import sys
 import numpy as np
 
 from ladenfoam import Case
+from ladenfoam.averages import mean_and_error
 from ladenfoam.fields import Array
-from ladenfoam.logs import table
 from ladenfoam.plot import panels
-from ladenfoam.tutorial import mean_and_error, run_tutorial
+from ladenfoam.tables import table
+from ladenfoam.tutorial import run_tutorial
 from ladenfoam.validation import Verdict, read_options, report, save_plot
 
 GLASS = 2526

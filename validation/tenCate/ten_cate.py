@@ -10,8 +10,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ladenfoam import Case, Fluid, Particles
+from ladenfoam.mesh import stretched_box
 from ladenfoam.resolved import (
-    PENALTY_SOLVER, SOLVER, history, stretched_box, write_coupled_solver,
+    PENALTY_SOLVER, SOLVER, history, write_coupled_solver,
     write_resolved_fluid,
 )
 from ladenfoam.validation import (

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from matplotlib.collections import EllipseCollection
 
 from ..fields import Array
+from ..snapshots import add_discs
 from ..validation import Options
 from .bed import DIAMETER, Bed, run_bed
 
@@ -45,10 +45,9 @@ class Film:
         return frequencies[1:], amplitudes[1:]
 
     def draw(self, axes: Any, frame: int, top: float, colour: Any) -> None:
-        axes.add_collection(EllipseCollection(
-            self.size, self.size, 0, units="xy", transOffset=axes.transData,
-            offsets=np.column_stack([self.y[frame], self.z[frame]]),
-            facecolors=colour, antialiaseds=False))
+        add_discs(
+            axes, np.column_stack([self.y[frame], self.z[frame]]), self.size,
+            facecolors=colour, antialiaseds=False)
         axes.set(
             xlim=(0, self.bed.width), ylim=(-4, top), aspect="equal",
             ylabel="z / d")
