@@ -6,6 +6,7 @@
 #include "fixedValueFvPatchFields.H"
 #include "fvcFlux.H"
 #include "renewCoupledPatches.H"
+#include "withFileName.H"
 #include "zeroGradientFvPatchFields.H"
 
 namespace Foam
@@ -33,7 +34,7 @@ Foam::CarrierFields::CarrierFields(const fvMesh& fluidMesh)
     : mesh(fluidMesh), transportProperties(IOobject(
                            "transportProperties", mesh.time().constant(), mesh,
                            IOobject::MUST_READ)),
-      phase(transportProperties.getOrDefault<word>("continuousPhase", "")),
+      phase(continuousPhase(transportProperties)),
       properties(transportProperties, phase),
       U(fieldFile(mesh, named("U"), IOobject::MUST_READ), mesh),
       p(fieldFile(mesh, "p", IOobject::MUST_READ), mesh),
@@ -59,6 +60,8 @@ Foam::CarrierFields::CarrierFields(const fvMesh& fluidMesh)
             << exit(FatalError);
     }
     mesh.setFluxRequired(p.name());
+    withFileName(mesh.solutionDict());
+    withFileName(mesh.time().controlDict());
 
     // It is built only where there is FFTW.
     dlOpen("libladenFourier.so", false);

@@ -46,8 +46,8 @@ Foam::PressureGradient::PressureGradient(const volScalarField& p)
     if (const word method(entry); method != "Gauss")
     {
         FatalIOErrorInFunction(entry)
-            << "The pressure's entry in laplacianSchemes begins with " << method
-            << ". Use Gauss." << exit(FatalIOError);
+            << "In system/fvSchemes, the pressure's entry in laplacianSchemes "
+            << "begins with " << method << ". Use Gauss." << exit(FatalIOError);
     }
     surfaceInterpolationScheme<scalar>::New(mesh, entry);
 

@@ -21,7 +21,7 @@ Foam::word Foam::TimeScheme::schemeOf(const word& arguments) const
     if (scheme != "Euler" && scheme != "backward" && scheme != "CrankNicolson")
     {
         FatalIOErrorInFunction(entry)
-            << "In ddtSchemes, " << term << " is " << scheme
+            << "In system/fvSchemes, ddtSchemes/" << term << " is " << scheme
             << ", which is not supported. Use Euler, backward or "
             << "CrankNicolson." << exit(FatalIOError);
     }

@@ -5,10 +5,12 @@
 #include "fvMesh.H"
 #include "Time.H"
 #include "timeControlFunctionObject.H"
+#include "withFileName.H"
 
 bool Foam::CloudFunction::read(const dictionary& dict)
 {
     const StrictErrors strict;
+    withFileName(dict, time_.system() / Time::controlDictName);
     stateFunctionObject::read(dict);
     readSettings(dict);
     return true;

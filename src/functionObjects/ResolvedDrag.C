@@ -230,7 +230,7 @@ bool Foam::ResolvedDrag::write()
 {
     const auto& transport =
         mesh().lookupObject<IOdictionary>("transportProperties");
-    const word phase = transport.getOrDefault<word>("continuousPhase", "");
+    const word phase = continuousPhase(transport);
     const FluidProperties fluid(transport, phase);
     const auto& alpha = mesh().lookupObject<volScalarField>(
         IOobject::groupName("alpha", phase));

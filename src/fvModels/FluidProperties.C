@@ -4,6 +4,7 @@
 #include "CloudSettings.H"
 #include "IOobject.H"
 #include "dictionaryChecks.H"
+#include "withFileName.H"
 
 namespace Foam
 {
@@ -38,10 +39,15 @@ word densityKey(const dictionary& transport, const word& phase)
 }
 }
 
+Foam::word Foam::continuousPhase(const dictionary& transport)
+{
+    return withFileName(transport).getOrDefault<word>("continuousPhase", "");
+}
+
 Foam::FluidProperties::FluidProperties(
     const dictionary& transport, const word& phase)
-    : rho(
-        positiveProperty(transport, densityKey(transport, phase), dimDensity)),
+    : rho(positiveProperty(
+        withFileName(transport), densityKey(transport, phase), dimDensity)),
       nu(positiveProperty(transport, "nu", dimViscosity))
 {
     readChoice(transport, "transportModel", {"Newtonian"}, "Newtonian");

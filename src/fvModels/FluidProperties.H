@@ -11,6 +11,9 @@ namespace Foam
 
 struct CloudSettings;
 
+//- The entry of that name in transportProperties, which may be missing
+word continuousPhase(const dictionary& transport);
+
 struct FluidProperties
 {
     //- Refuses a fluid that is not Newtonian. The phase may have no name.

@@ -7,6 +7,7 @@
 #include "clusterCorrelations.H"
 #include "dictionaryChecks.H"
 #include "readKinetics.H"
+#include "withFileName.H"
 
 namespace Foam::fv
 {
@@ -18,7 +19,7 @@ addToRunTimeSelectionTable(option, catalyticReaction, dictionary);
 Foam::fv::catalyticReaction::catalyticReaction(
     const word& name, const word& modelType, const dictionary& dict,
     const fvMesh& mesh)
-    : option(name, modelType, dict, mesh)
+    : option(name, modelType, withFileName(dict), mesh)
 {
     readSettings(dict);
 }
@@ -38,7 +39,7 @@ void Foam::fv::catalyticReaction::readSettings(const dictionary& dict)
 
 bool Foam::fv::catalyticReaction::read(const dictionary& dict)
 {
-    readSettings(dict);
+    readSettings(withFileName(dict));
     return option::read(dict);
 }
 

@@ -3,11 +3,12 @@
 #include "couplingOption.H"
 #include "HostedCloud.H"
 #include "dictionaryChecks.H"
+#include "withFileName.H"
 
 Foam::fv::couplingOption::couplingOption(
     const word& name, const word& modelType, const dictionary& dict,
     const fvMesh& mesh, const bool mayHost)
-    : option(name, modelType, dict, mesh)
+    : option(name, modelType, withFileName(dict), mesh)
 {
     refuseUnknownKeys(dict, {"type", "active", "libs", "log"});
     const bool hasGuest = mesh.thisDb().found(HostedCloud::typeName);

@@ -8,6 +8,7 @@
 #include "fvMatrices.H"
 #include "periodicDirections.H"
 #include "solverQueries.H"
+#include "withFileName.H"
 
 namespace Foam::fv
 {
@@ -32,7 +33,8 @@ tmp<scalarField> responseOfAllCells(const fvVectorMatrix& momentum)
 Foam::fv::massFlowForcing::massFlowForcing(
     const word& name, const word& modelType, const dictionary& dict,
     const fvMesh& mesh)
-    : option(name, modelType, dict, mesh), periodic_(periodicDirections(mesh)),
+    : option(name, modelType, withFileName(dict), mesh),
+      periodic_(periodicDirections(mesh)),
       state_(IOobject(
           name + "Gradient", mesh.time().timeName(), "uniform", mesh,
           IOobject::READ_IF_PRESENT, IOobject::AUTO_WRITE)),
@@ -43,6 +45,7 @@ Foam::fv::massFlowForcing::massFlowForcing(
     readTarget(dict);
     fieldNames_ = wordList(1, velocityName(mesh));
     applied_.setSize(1, false);
+    withFileName(state_);
     requireFormatVersion(state_, 1);
     acceleration_ = -readVector(state_, "gradient", vector::zero);
 }
@@ -70,7 +73,7 @@ void Foam::fv::massFlowForcing::readTarget(const dictionary& dict)
 
 bool Foam::fv::massFlowForcing::read(const dictionary& dict)
 {
-    readTarget(dict);
+    readTarget(withFileName(dict));
     return option::read(dict);
 }
 

@@ -3,6 +3,7 @@
 #include "FluidTurbulence.H"
 #include "FilteredTurbulence.H"
 #include "dictionaryChecks.H"
+#include "withFileName.H"
 
 Foam::FluidTurbulence::FluidTurbulence(
     const volScalarField& alpha, const volVectorField& U,
@@ -15,7 +16,8 @@ Foam::FluidTurbulence::FluidTurbulence(
         mesh.time().constant(), mesh, IOobject::MUST_READ, IOobject::NO_WRITE,
         false));
     if (readChoice(
-            choice, "simulationType", {"laminar", "LES", "RAS"}, "laminar")
+            withFileName(choice), "simulationType", {"laminar", "LES", "RAS"},
+            "laminar")
         == "laminar")
     {
         for (const char* key : {"laminarModel", "model"})

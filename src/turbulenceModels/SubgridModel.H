@@ -16,6 +16,7 @@
 #include "fvOptions.H"
 #include "linearViscousStress.H"
 #include "wallFvPatch.H"
+#include "withFileName.H"
 
 #include <memory>
 
@@ -135,7 +136,8 @@ protected:
 private:
     const dictionary& coefficients() const
     {
-        return readOptionalSubDict(this->subDict("LES"), name_ + "Coeffs");
+        return readOptionalSubDict(
+            withFileName(this->subDict("LES")), name_ + "Coeffs");
     }
 
     word named(const word& base) const

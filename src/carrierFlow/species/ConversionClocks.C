@@ -2,12 +2,14 @@
 #include "ConversionClocks.H"
 #include "CloudState.H"
 #include "caseFiles.H"
+#include "withFileName.H"
 
 Foam::ConversionClocks::ConversionClocks(const objectRegistry& mesh)
     : state_(IOobject(
         "conversionClocks", mesh.time().timeName(), "uniform", mesh,
         IOobject::READ_IF_PRESENT, IOobject::AUTO_WRITE))
 {
+    withFileName(state_);
     requireFormatVersion(state_, 1);
 }
 

@@ -3,6 +3,7 @@
 // Capecelatro sections 2.7.4 and 4.4.2.
 
 #include "CloudFunction.H"
+#include "FluidProperties.H"
 #include "RegionTracker.H"
 #include "ResultTable.H"
 #include "addToRunTimeSelectionTable.H"
@@ -86,8 +87,7 @@ void Foam::BubblesAndClusters::readSettings(const dictionary& dict)
         IOobject::READ_IF_PRESENT, IOobject::NO_WRITE, false));
     fieldName_ = dict.getOrDefault<word>(
         fieldIsFluid_ ? "fluidFraction" : "solidFraction",
-        IOobject::groupName(
-            "alpha", transport.getOrDefault<word>("continuousPhase", "")));
+        IOobject::groupName("alpha", continuousPhase(transport)));
 
     const auto* particles =
         mesh().findObject<ParticleCloud>(ParticleCloud::typeName);

@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The master alone reads a case's dictionaries. The copies that it sends to
+// the other ranks are named after the stream, and so would their refusals be.
+
+#ifndef withFileName_H
+#define withFileName_H
+
+#include "IOobject.H"
+#include "dictionary.H"
+
+namespace Foam
+{
+
+//- Of the dictionary and of all its entries
+inline void replaceStreamName(dictionary& dict, const fileName& file)
+{
+    const auto mend = [&](fileName& name)
+    {
+        const std::string stream = "IOstream";
+        if (name.rfind(stream, 0) == 0)
+        {
+            name.std::string::replace(0, stream.size(), file);
+        }
+    };
+    mend(dict.name());
+    for (entry& item : dict)
+    {
+        item.isDict() ? replaceStreamName(item.dict(), file)
+                      : mend(item.name());
+    }
+}
+
+//- Give the whole file that holds this dictionary its name back. A copy of a
+//  part no longer knows its file, which must then be given.
+inline const dictionary&
+withFileName(const dictionary& dict, const fileName& fileOfCopy = {})
+{
+    // Names serve only for messages.
+    auto& top = const_cast<dictionary&>(dict.topDict());
+    const auto* file = dynamic_cast<const IOobject*>(&top);
+    if (file || !fileOfCopy.empty())
+    {
+        replaceStreamName(
+            top, file ? file->instance() / file->local() / file->name()
+                      : fileOfCopy);
+    }
+    return dict;
+}
+
+}
+
+#endif
