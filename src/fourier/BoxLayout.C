@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "BoxLayout.H"
 #include "RectilinearMesh.H"
+#include "distinctLevels.H"
 #include "foamCompat.H"
 
 namespace Foam
@@ -23,14 +24,7 @@ std::vector<scalar> planesOfAllRanks(const std::vector<scalar>& own)
     {
         all.insert(all.end(), some.begin(), some.end());
     }
-    std::sort(all.begin(), all.end());
-    all.erase(
-        std::unique(
-            all.begin(), all.end(),
-            [&](const scalar a, const scalar b)
-            { return b - a < 1e-3 * finest; }),
-        all.end());
-    return all;
+    return distinctLevels(std::move(all), 1e-3 * finest);
 }
 
 void findEnds(

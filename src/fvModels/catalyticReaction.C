@@ -7,6 +7,7 @@
 #include "clusterCorrelations.H"
 #include "dictionaryChecks.H"
 #include "readKinetics.H"
+#include "solverQueries.H"
 #include "withFileName.H"
 
 namespace Foam::fv
@@ -26,9 +27,7 @@ Foam::fv::catalyticReaction::catalyticReaction(
 
 void Foam::fv::catalyticReaction::readSettings(const dictionary& dict)
 {
-    refuseUnknownKeys(
-        dict, {"type", "active", "libs", "log", "rates", "alphaPacked",
-               "deactivation"});
+    allowOptionKeys(dict, {"rates", "alphaPacked", "deactivation"});
     alphaPacked_ = readNumber(dict, "alphaPacked", above(0).upTo(1), 0.634);
 
     // OpenFOAM warns of these names if the solver has no species.

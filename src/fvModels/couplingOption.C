@@ -3,6 +3,7 @@
 #include "couplingOption.H"
 #include "HostedCloud.H"
 #include "dictionaryChecks.H"
+#include "solverQueries.H"
 #include "withFileName.H"
 
 Foam::fv::couplingOption::couplingOption(
@@ -10,7 +11,7 @@ Foam::fv::couplingOption::couplingOption(
     const fvMesh& mesh, const bool mayHost)
     : option(name, modelType, withFileName(dict), mesh)
 {
-    refuseUnknownKeys(dict, {"type", "active", "libs", "log"});
+    allowOptionKeys(dict, {});
     const bool hasGuest = mesh.thisDb().found(HostedCloud::typeName);
     if (hasGuest || !mesh.thisDb().found(FluidCoupling::typeName))
     {

@@ -52,7 +52,7 @@ Foam::fv::massFlowForcing::massFlowForcing(
 
 void Foam::fv::massFlowForcing::readTarget(const dictionary& dict)
 {
-    refuseUnknownKeys(dict, {"type", "active", "libs", "log", "Ubar"});
+    allowOptionKeys(dict, {"Ubar"});
     log = readSwitch(dict, "log", true);
     target_ = readVector(dict, "Ubar");
     if (tr(periodic_) == 0)

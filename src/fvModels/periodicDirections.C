@@ -2,18 +2,14 @@
 
 #include "periodicDirections.H"
 #include "FaceCrossings.H"
+#include "MeshRegion.H"
 #include "meshSupport.H"
 #include "polyMesh.H"
 
 Foam::symmTensor Foam::periodicDirections(const polyMesh& mesh)
 {
     refuseUnsupportedMesh(mesh);
-    std::vector<PatchRole> roles;
-    for (const polyPatch& patch : mesh.boundaryMesh())
-    {
-        roles.push_back(naturalRole(patch));
-    }
-    return periodicDirections(FaceCrossings(mesh, roles).periods());
+    return periodicDirections(FaceCrossings(mesh, closedRoles(mesh)).periods());
 }
 
 Foam::symmTensor Foam::periodicDirections(const std::vector<dem::Vec3>& periods)

@@ -23,6 +23,13 @@ const FluidCoupling* findCoupling(const fvMesh& mesh)
 }
 }
 
+void Foam::allowOptionKeys(const dictionary& option, const wordList& keys)
+{
+    wordList known{"type", "active", "libs", "log"};
+    known.append(keys);
+    refuseUnknownKeys(option, known);
+}
+
 Foam::word Foam::velocityName(const fvMesh& mesh)
 {
     const FluidCoupling* coupling = findCoupling(mesh);

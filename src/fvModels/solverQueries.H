@@ -1,17 +1,20 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// What an option must learn about the solver that has loaded it.
+// What an option must learn about, and leave to, the solver that has loaded it.
 
 #ifndef solverQueries_H
 #define solverQueries_H
 
 #include "volFieldsFwd.H"
-#include "word.H"
+#include "wordList.H"
 
 namespace Foam
 {
 
 class dictionary;
 class fvMesh;
+
+//- Beside those of every option
+void allowOptionKeys(const dictionary& option, const wordList& keys);
 
 word velocityName(const fvMesh& mesh);
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "RectilinearMesh.H"
+#include "distinctLevels.H"
 
 #include <numeric>
 
@@ -61,13 +62,7 @@ void Foam::RectilinearMesh::findPlanes()
         {
             all.push_back(corner[axis]);
         }
-        std::sort(all.begin(), all.end());
-        all.erase(
-            std::unique(
-                all.begin(), all.end(),
-                [&](const scalar a, const scalar b)
-                { return b - a < tolerance; }),
-            all.end());
+        all = distinctLevels(std::move(all), tolerance);
         forAll(mesh_.cells(), cell)
         {
             const auto above = std::upper_bound(

@@ -5,6 +5,7 @@
 #ifndef RectilinearMesh_H
 #define RectilinearMesh_H
 
+#include "forEachSide.H"
 #include "renewCoupledPatches.H"
 #include "surfaceFields.H"
 #include "volFields.H"
@@ -176,9 +177,7 @@ Field<Type> RectilinearMesh::withHalo(
     auto next = std::copy(field.begin(), field.end(), values.begin());
     for (const fvPatchField<Type>& side : field.boundaryField())
     {
-        const tmp<Field<Type>> beyond = side.coupled()
-                                            ? side.patchNeighbourField()
-                                            : tmp<Field<Type>>(side);
+        const tmp<Field<Type>> beyond = valuesBeyond(side);
         next = std::copy(beyond().begin(), beyond().end(), next);
     }
     return values;

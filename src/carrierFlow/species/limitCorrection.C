@@ -1,41 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "limitCorrection.H"
+#include "forEachSide.H"
 #include "upwind.H"
-
-namespace Foam
-{
-namespace
-{
-
-//- Call visit(cell, value beyond, outward flux) from both sides of each face
-template<class Visit>
-void forEachSide(
-    const volScalarField& field, const surfaceScalarField& flux,
-    const Visit& visit)
-{
-    const fvMesh& mesh = field.mesh();
-    forAll(flux, face)
-    {
-        const label owner = mesh.owner()[face];
-        const label neighbour = mesh.neighbour()[face];
-        visit(owner, field[neighbour], flux[face]);
-        visit(neighbour, field[owner], -flux[face]);
-    }
-    for (const fvPatchScalarField& side : field.boundaryField())
-    {
-        const scalarField beyond(
-            side.coupled() ? side.patchNeighbourField()
-                           : tmp<scalarField>(side));
-        const scalarField& outward = flux.boundaryField()[side.patch().index()];
-        forAll(beyond, face)
-        {
-            visit(side.patch().faceCells()[face], beyond[face], outward[face]);
-        }
-    }
-}
-
-}
-}
 
 void Foam::limitCorrection(
     const volScalarField& field, const scalarField& plainResult,

@@ -1,30 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "CellLayers.H"
+#include "distinctLevels.H"
 #include "foamCompat.H"
 #include "polyMesh.H"
 #include "vector2D.H"
 
 #include <algorithm>
-
-namespace Foam
-{
-namespace
-{
-
-//- The lowest value of each run of nearly equal ones, in order
-scalarList distinct(scalarList values, const scalar tolerance)
-{
-    std::sort(values.begin(), values.end());
-    const auto* const end = std::unique(
-        values.begin(), values.end(),
-        [=](const scalar a, const scalar b) { return b - a < tolerance; });
-    values.setSize(end - values.begin());
-    return values;
-}
-
-}
-}
 
 Foam::CellLayers::CellLayers(
     const scalarField& levels, const scalar lowest, const scalar highest,
@@ -47,7 +29,7 @@ Foam::CellLayers::ofMesh(const polyMesh& mesh, const vector& normal)
 
     // This also keeps an unstructured mesh from being sent to every rank.
     constexpr label mostLayers = 4096;
-    const scalarList own = distinct(levels, tolerance);
+    const scalarList own = distinctLevels(levels, tolerance);
     if (returnReduce(own.size(), maxOp<label>()) > mostLayers)
     {
         return std::nullopt;
@@ -57,7 +39,7 @@ Foam::CellLayers::ofMesh(const polyMesh& mesh, const vector& normal)
     {
         all.append(ofRank);
     }
-    all = distinct(all, tolerance);
+    all = distinctLevels(all, tolerance);
 
     CellLayers found;
     found.size_ = all.size();

@@ -6,7 +6,7 @@
 #ifndef TestFilter_H
 #define TestFilter_H
 
-#include "volFields.H"
+#include "forEachSide.H"
 
 #include <array>
 #include <vector>
@@ -98,9 +98,7 @@ tmp<Field<Type>> TestFilter::inflow(
         {
             continue;
         }
-        const Field<Type> beyond(
-            side.coupled() ? side.patchNeighbourField()
-                           : tmp<Field<Type>>(side));
+        const Field<Type> beyond(valuesBeyond(side));
         const labelUList& cells = side.patch().faceCells();
         const scalarField& conductances =
             pass.patchConductances[side.patch().index()];

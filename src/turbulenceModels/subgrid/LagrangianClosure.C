@@ -2,7 +2,7 @@
 
 #include "LagrangianClosure.H"
 #include "dictionaryChecks.H"
-#include "surfaceFields.H"
+#include "forEachSide.H"
 #include "zeroGradientFvPatchFields.H"
 
 namespace Foam
@@ -39,32 +39,14 @@ Foam::LagrangianClosure::upstream(const volScalarField& average) const
 {
     scalarField inflows(average.size(), Zero);
     scalarField gains(average.size(), Zero);
-    const auto enter =
-        [&](const label cell, const scalar flux, const scalar value)
-    {
-        inflows[cell] += max(flux, 0.0);
-        gains[cell] += max(flux, 0.0) * (value - average[cell]);
-    };
-    const labelUList& owners = mesh().owner();
-    const labelUList& neighbours = mesh().neighbour();
-    forAll(owners, face)
-    {
-        enter(owners[face], -flow_.phi[face], average[neighbours[face]]);
-        enter(neighbours[face], flow_.phi[face], average[owners[face]]);
-    }
-    for (const fvPatchScalarField& side : average.boundaryField())
-    {
-        const scalarField beyond(
-            side.coupled() ? side.patchNeighbourField()
-                           : tmp<scalarField>(side));
-        const fvPatch& patch = side.patch();
-        forAll(beyond, face)
+    forEachSide(
+        average, flow_.phi,
+        [&](const label cell, const scalar beyond, const scalar outward)
         {
-            enter(
-                patch.faceCells()[face],
-                -flow_.phi.boundaryField()[patch.index()][face], beyond[face]);
-        }
-    }
+            const scalar inflow = max(-outward, 0.0);
+            inflows[cell] += inflow;
+            gains[cell] += inflow * (beyond - average[cell]);
+        });
     gains /= max(inflows, mesh().V().field() / mesh().time().deltaTValue());
     gains += average;
     return gains;
