@@ -86,11 +86,18 @@ Foam::word Foam::CarrierFields::convectionScheme() const
         "div(" + phi.name() + ',' + U.name() + ')');
 }
 
+const Foam::dictionary*
+Foam::CarrierFields::findFinalControls(const word& field) const
+{
+    const dictionary& solvers = mesh.solutionDict().subDict("solvers");
+    const dictionary* given = solvers.findDict(field + "Final");
+    return given ? given : solvers.findDict(field);
+}
+
 const Foam::dictionary&
 Foam::CarrierFields::finalControls(const word& field) const
 {
-    const dictionary* given =
-        mesh.solutionDict().subDict("solvers").findDict(field + "Final");
+    const dictionary* given = findFinalControls(field);
     return given ? *given : mesh.solverDict(field);
 }
 

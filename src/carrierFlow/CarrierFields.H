@@ -34,6 +34,9 @@ public:
     //- From solvers in fvSolution: the field's final entry, or else its own
     const dictionary& finalControls(const word& field) const;
 
+    //- The same, or null if there is neither
+    const dictionary* findFinalControls(const word& field) const;
+
     //- For a correction to p: fixed where p is, and else of zero gradient
     wordList correctionPatchTypes() const;
 

@@ -16,11 +16,15 @@ Foam::VariableDensity::VariableDensity(
               IOobject::AUTO_WRITE),
           reference * wantedRatio),
       oldRatio_(ratio()().primitiveField()),
-      faceRatio_("faceDensityRatio", linearInterpolate(wanted))
+      faceRatio_("faceDensityRatio", firstFaceRatio())
+{
+}
+
+Foam::tmp<Foam::surfaceScalarField> Foam::VariableDensity::firstFaceRatio()
 {
     // A saved rho has no true values beyond ranks until now.
     renewCoupledPatches(rho_);
-    faceRatio_ = linearInterpolate(ratio());
+    return linearInterpolate(ratio());
 }
 
 void Foam::VariableDensity::refuseThroughFlow() const

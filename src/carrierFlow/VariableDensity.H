@@ -46,6 +46,7 @@ public:
     scalar pressureRatio() const { return pressureRatio_; }
 
 private:
+    tmp<surfaceScalarField> firstFaceRatio();
     void refuseThroughFlow() const;
 
     const volScalarField& alpha_;

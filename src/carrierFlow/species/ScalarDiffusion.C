@@ -6,6 +6,7 @@
 #include "fvmLaplacian.H"
 #include "limitCorrection.H"
 #include "renewCoupledPatches.H"
+#include "uncorrectedLaplacian.H"
 
 namespace Foam
 {
@@ -13,34 +14,30 @@ namespace
 {
 
 //- Fluxes magnify the solver's error, so a loose tolerance is tightened.
-dictionary solverControls(const volScalarField& field)
+dictionary tightened(const dictionary* given)
 {
-    const dictionary& solvers = field.mesh().solutionDict().subDict("solvers");
-    for (const word& name : {word(field.name() + "Final"), field.name()})
+    if (!given)
     {
-        if (const dictionary* given = solvers.findDict(name))
-        {
-            dictionary controls(*given);
-            controls.set("relTol", 0);
-            controls.set(
-                "tolerance",
-                min(controls.getOrDefault<scalar>("tolerance", 1), 1e-10));
-            return controls;
-        }
+        return dictionary(IStringStream(
+            "solver PCG; preconditioner DIC; tolerance 1e-10;")());
     }
-    return dictionary(
-        IStringStream("solver PCG; preconditioner DIC; tolerance 1e-10;")());
+    dictionary controls(*given);
+    controls.set("relTol", 0);
+    controls.set(
+        "tolerance", min(controls.getOrDefault<scalar>("tolerance", 1), 1e-10));
+    return controls;
 }
 
 //- Of one step with this diffusion term. The field is left as it was.
 tmp<surfaceScalarField> implicitFlux(
-    fvScalarMatrix& equation, volScalarField& field, const scalarField& volumes)
+    fvScalarMatrix& equation, volScalarField& field, const scalarField& volumes,
+    const dictionary& controls)
 {
     const scalarField before(field.primitiveField());
     const scalarField inertia(volumes / field.time().deltaTValue());
     equation.diag() += inertia;
     equation.source() += inertia * before;
-    equation.solve(solverControls(field));
+    equation.solve(controls);
     tmp<surfaceScalarField> flux = equation.flux();
     field.primitiveFieldRef() = before;
     field.correctBoundaryConditions();
@@ -64,7 +61,14 @@ Foam::scalar Foam::readTurbulentNumber(const dictionary& dict, const word& key)
 
 Foam::ScalarDiffusion::ScalarDiffusion(
     const CarrierFields& fluid, const dictionary& dict, const word& key)
-    : fluid_(fluid), turbulentNumber_(readTurbulentNumber(dict, key))
+    : ScalarDiffusion(fluid, dict, key, readTurbulentNumber(dict, key))
+{
+}
+
+Foam::ScalarDiffusion::ScalarDiffusion(
+    const CarrierFields& fluid, const dictionary& dict, const word& key,
+    const scalar turbulentNumber)
+    : fluid_(fluid), turbulentNumber_(turbulentNumber)
 {
     if (turbulentNumber_ == 0)
     {
@@ -118,7 +122,9 @@ Foam::scalar Foam::ScalarDiffusion::diffuse(
     };
     fvScalarMatrix equation(-fvm::laplacian(diffusivity, field));
     const bool corrected = equation.faceFluxCorrectionPtr() != nullptr;
-    surfaceScalarField flux(implicitFlux(equation, field, volumes));
+    const dictionary controls(
+        tightened(fluid_.findFinalControls(field.name())));
+    surfaceScalarField flux(implicitFlux(equation, field, volumes, controls));
 
     // A non-orthogonal correction may make new extremes, and is then limited.
     const scalarField result(resultOf(flux));
@@ -127,13 +133,9 @@ Foam::scalar Foam::ScalarDiffusion::diffuse(
         && (gMin(result) < min(field).value() - margin
             || gMax(result) > max(field).value() + margin))
     {
-        IStringStream scheme("Gauss linear uncorrected");
-        fvScalarMatrix plain(
-            -fv::laplacianScheme<scalar, scalar>::New(mesh, scheme)
-                 .ref()
-                 .fvmLaplacian(diffusivity, field));
+        fvScalarMatrix plain(-uncorrectedLaplacian(diffusivity, field));
         surfaceScalarField correction(flux);
-        flux = implicitFlux(plain, field, volumes);
+        flux = implicitFlux(plain, field, volumes, controls);
         correction -= flux;
         limitCorrection(field, resultOf(flux), volumes, deltaT, correction);
         flux += correction;

@@ -22,6 +22,11 @@ public:
     ScalarDiffusion(
         const CarrierFields& fluid, const dictionary& dict, const word& key);
 
+    //- Where that entry has been read already
+    ScalarDiffusion(
+        const CarrierFields& fluid, const dictionary& dict, const word& key,
+        scalar turbulentNumber);
+
     //- The number is nu over the molecular diffusivity. Returns what has
     // entered
     //  this rank through patches, over the case's density.

@@ -6,7 +6,9 @@ Foam::SpeciesTransport::SpeciesTransport(
     Species& species, const CarrierFields& fluid, const FluidCoupling& coupling,
     const bool withHeat)
     : species_(species), fluid_(fluid), coupling_(coupling),
-      withHeat_(withHeat), diffusion_(fluid, species.settings, "Sct"),
+      withHeat_(withHeat),
+      diffusion_(
+          fluid, species.settings, "Sct", species.turbulentSchmidtNumber),
       masses_(fluid.mass()().primitiveField() * fluid.mesh.V().field()),
       solid_(solidFraction()),
       report_(species, fluid.mesh, coupling.rho(), masses_)

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "carryingFlux.H"
-#include "fvMatrices.H"
 #include "fvcDiv.H"
-#include "laplacianScheme.H"
-#include "linear.H"
+#include "uncorrectedLaplacian.H"
 
 Foam::tmp<Foam::surfaceScalarField>
 Foam::carryingFlux(const CarrierFields& fluid)
@@ -39,12 +37,8 @@ Foam::carryingFlux(const CarrierFields& fluid)
         dimensionedScalar(dimArea / dimTime, Zero),
         fluid.correctionPatchTypes());
     mesh.setFluxRequired(potential.name());
-    IStringStream scheme("Gauss linear uncorrected");
     fvScalarMatrix balance(
-        fv::laplacianScheme<scalar, scalar>::New(mesh, scheme)
-            .ref()
-            .fvmLaplacian(linearInterpolate(fluid.alpha)(), potential)
-        == excess);
+        uncorrectedLaplacian(fluid.alpha, potential) == excess);
     balance.setReference(Pstream::master() ? 0 : -1, 0);
     dictionary controls(mesh.solverDict(fluid.p.select(true)));
     controls.set("tolerance", tolerance / misplaced);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "HeatExchange.H"
+#include "particleReynolds.H"
 
 Foam::HeatExchange::HeatExchange(
     const ThermoSettings& settings, const FluidCoupling& coupling)
@@ -20,10 +21,7 @@ Foam::HeatExchange::HeatExchange(
     {
         const dem::FluidView& fluid = particles.fluid[i];
         const scalar d = 2 * particles.motion[i].radius() / factor;
-        const scalar Re =
-            (1 + fluid.densityExcess) * fluid.fraction * d
-            * length(fluid.velocity - dem::xyz(particles.motion[i].velocity))
-            / coupling.nu();
+        const scalar Re = particleReynolds(particles, i, d, coupling.nu());
         const scalar conductance = pow3(factor) * M_PI * d * conductivity
                                    * heat.nusselt(fluid.fraction, Re, heat.Pr);
         const scalar capacity =

@@ -3,6 +3,7 @@
 #include "PdfAxis.H"
 #include "FluidCoupling.H"
 #include "demConversions.H"
+#include "particleReynolds.H"
 
 Foam::PdfAxis::PdfAxis(
     const dictionary& dict, const bool overParticles, const bool inFluid)
@@ -89,12 +90,14 @@ Foam::PdfAxis::ofParticle(const Sources& sources, const int particle) const
     {
         return component(toFoam(motion.velocity));
     }
-    const dem::FluidView& seen = sources.particles->fluid[particle];
-    const vector slip = toFoam(seen.velocity) - toFoam(motion.velocity);
-    return quantity_ == "slip"
-               ? component(slip)
-               : (1 + seen.densityExcess) * seen.fraction * mag(slip) * 2
-                     * motion.radius() / sources.fluid->nu();
+    if (quantity_ == "slip")
+    {
+        return component(
+            toFoam(sources.particles->fluid[particle].velocity)
+            - toFoam(motion.velocity));
+    }
+    return particleReynolds(
+        *sources.particles, particle, 2 * motion.radius(), sources.fluid->nu());
 }
 
 Foam::scalarField Foam::PdfAxis::sample(const Sources& sources) const
