@@ -3,37 +3,6 @@
 #include "dictionaryChecks.H"
 #include "scalarFiles.H"
 
-namespace Foam
-{
-namespace
-{
-
-void warnOfUnsetInlets(const volScalarField& field, const volVectorField& U)
-{
-    for (label patch = 0; field.readOpt() == IOobject::NO_READ
-                          && patch < U.mesh().boundaryMesh().nNonProcessor();
-         ++patch)
-    {
-        const fvPatchVectorField& values = U.boundaryField()[patch];
-        const bool fixed = values.fixesValue() && !values.assignable();
-        const bool isInlet = values.type().find("Inlet") != std::string::npos;
-        if (fixed
-            && (isInlet
-                || gMin(values & values.patch().Sf())
-                       < -1e-9 * gSum(mag(values) * values.patch().magSf())))
-        {
-            WarningInFunction
-                << field.name() << " starts from its entry initial, so patch "
-                << values.patch().name() << " lets in whatever lies beside it."
-                << nl << "    To feed a given value, write the file 0/"
-                << field.name() << ". In parallel, decompose it." << endl;
-        }
-    }
-}
-
-}
-}
-
 Foam::ReactingGas::ReactingGas(CarrierFields& fluid, const CloudSettings& cloud)
     : mesh(fluid.mesh), species(mesh), settings(mesh, species, cloud)
 {
@@ -42,11 +11,6 @@ Foam::ReactingGas::ReactingGas(CarrierFields& fluid, const CloudSettings& cloud)
         T = readCarriedField(
             mesh, fluid.named("T"), dimTemperature, atLeast(1),
             settings.dict.subDict("heat"));
-        warnOfUnsetInlets(*T, fluid.U);
-    }
-    for (const volScalarField& fraction : species.fractions)
-    {
-        warnOfUnsetInlets(fraction, fluid.U);
     }
     if (!settings.gas)
     {

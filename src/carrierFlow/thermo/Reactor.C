@@ -7,8 +7,10 @@ Foam::Reactor::Reactor(
     ReactingGas& gas, CarrierFields& fluid, const FluidCoupling& coupling)
     : gas_(gas), fluid_(fluid), coupling_(coupling),
       species_(gas.species, fluid, coupling, gas.T != nullptr),
-      masses_(fluid.mesh.time(), "variableDensity", "mass", "In kg and kg/s")
+      masses_(fluid.mesh.time(), "variableDensity", "mass", "In kg and kg/s"),
+      unsetInlets_(gas, fluid.U)
 {
+    unsetInlets_.warn();
     if (gas.T || gas.settings.releases())
     {
         cloudOf(coupling).particles().keepInterior();
@@ -71,6 +73,7 @@ void Foam::Reactor::beginStep()
 void Foam::Reactor::finishStep()
 {
     const dem::Timed timed(dem::Phase::scalars);
+    unsetInlets_.warn();
     const ScalarCarrier carrier(fluid_);
     if (heat_)
     {

@@ -7,6 +7,7 @@
 #include "HeatTransport.H"
 #include "ReactingGas.H"
 #include "SpeciesTransport.H"
+#include "UnsetInlets.H"
 
 namespace Foam
 {
@@ -39,6 +40,7 @@ private:
     std::optional<HeatTransport> heat_;
     ReleasedMass released_;
     ResultTable masses_;
+    UnsetInlets unsetInlets_;
 };
 
 }
