@@ -87,6 +87,12 @@ Foam::tmp<Foam::volScalarField> Foam::CloudFunction::eddyViscosity() const
                : tmp<volScalarField>();
 }
 
+Foam::ParticleSelection
+Foam::CloudFunction::readClass(const dictionary& dict, const word& key) const
+{
+    return {readOptionalSubDict(dict, key), cloud().settings()};
+}
+
 Foam::vector Foam::CloudFunction::readUp(const dictionary& dict) const
 {
     if (dict.found("up"))
@@ -116,17 +122,4 @@ Foam::label Foam::readCount(
             dict, key, "Give a whole number, up to " + name(most) + '.');
     }
     return static_cast<label>(count);
-}
-
-Foam::ParticleSelection::ParticleSelection(
-    const dictionary& dict, const CloudSettings& settings)
-    : least_(readNumber(dict, "minDiameter", atLeast(0), 0)),
-      beyond_(readNumber(dict, "maxDiameter", above(least_), GREAT))
-{
-    refuseUnknownKeys(dict, {"minDiameter", "maxDiameter", "material"});
-    if (dict.found("material"))
-    {
-        const wordList names = settings.materialNames();
-        material_ = names.find(readChoice(dict, "material", names));
-    }
 }

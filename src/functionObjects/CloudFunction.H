@@ -5,6 +5,7 @@
 #define CloudFunction_H
 
 #include "ParticleCloud.H"
+#include "ParticleSelection.H"
 #include "dictionaryChecks.H"
 #include "stateFunctionObject.H"
 #include "volFieldsFwd.H"
@@ -66,6 +67,10 @@ protected:
     //- Not valid in laminar flow, or without a fluid
     tmp<volScalarField> eddyViscosity() const;
 
+    //- All particles where the entry is missing
+    ParticleSelection
+    readClass(const dictionary& dict, const word& key = "class") const;
+
     //- The entry `up`, or else against gravity
     vector readUp(const dictionary& dict) const;
 
@@ -74,28 +79,6 @@ protected:
 
 label readCount(
     const dictionary& dict, const word& key, label most, label fallback);
-
-//- A class of particles, by the keys minDiameter, maxDiameter and material
-class ParticleSelection
-{
-public:
-    ParticleSelection() = default;
-
-    ParticleSelection(const dictionary& dict, const CloudSettings& settings);
-
-    bool has(const dem::Particles& particles, const int i) const
-    {
-        const scalar diameter = 2 * particles.motion[i].radius();
-        return diameter >= least_ && diameter < beyond_
-               && (material_ < 0
-                   || particles.identity[i].material == material_);
-    }
-
-private:
-    scalar least_ = 0;
-    scalar beyond_ = GREAT;
-    label material_ = -1;
-};
 
 }
 

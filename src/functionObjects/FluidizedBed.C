@@ -200,8 +200,7 @@ bool Foam::FluidizedBed::write()
     reduce(massAndVolume, sumOp<vector2D>());
 
     const vector& g = cloud().gravity();
-    const auto* fluid =
-        mesh().findObject<FluidCoupling>(FluidCoupling::typeName);
+    const FluidCoupling* fluid = coupling();
     const scalar rho = fluid ? fluid->rho() : 0;
     const scalar weight =
         -(massAndVolume.x() - rho * massAndVolume.y()) * (g & up_) / area_;

@@ -62,8 +62,7 @@ private:
     void readSettings(const dictionary& dict) override
     {
         allowKeys(dict, {"particles", "since"});
-        selection_ = {
-            readOptionalSubDict(dict, "particles"), cloud().settings()};
+        selection_ = readClass(dict, "particles");
         since_ = readNumber(dict, "since", atLeast(-1e30), -VGREAT);
         if (postProcess
             && since_ > cloud().displacementStart() + time_.deltaTValue())

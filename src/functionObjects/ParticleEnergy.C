@@ -29,10 +29,7 @@ private:
     {
         allowKeys(dict, {"width", "adaptive", "particlesInFilter", "class"});
         filter_.emplace(dict, true);
-        fields_.emplace(
-            fieldMesh(),
-            ParticleSelection(
-                readOptionalSubDict(dict, "class"), cloud().settings()));
+        fields_.emplace(fieldMesh(), readClass(dict));
     }
 
     std::optional<FilterChoice> filter_;

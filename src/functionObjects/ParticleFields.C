@@ -49,9 +49,7 @@ private:
         const dictionary& classes = readOptionalSubDict(dict, "classes");
         for (const word& suffix : classes.toc())
         {
-            addClass(
-                dict, suffix,
-                {readSubDict(classes, suffix), cloud().settings()});
+            addClass(dict, suffix, readClass(classes, suffix));
         }
 
         // Others may read the fields before the first execution.

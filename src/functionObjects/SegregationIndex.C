@@ -86,7 +86,7 @@ private:
         small_.reset();
         if (dict.found("small"))
         {
-            small_.emplace(readSubDict(dict, "small"), cloud().settings());
+            small_ = readClass(dict, "small");
         }
     }
 

@@ -115,10 +115,7 @@ void Foam::Pdf::readSettings(const dictionary& dict)
                 dict, {"class"}, "solidFraction, or over particles");
         }
     }
-    fields_.emplace(
-        fieldMesh(),
-        ParticleSelection(
-            readOptionalSubDict(dict, "class"), cloud().settings()));
+    fields_.emplace(fieldMesh(), readClass(dict));
     beginSums<scalar>(dict, keys, nMoments + x_->size() * nAcross());
 }
 

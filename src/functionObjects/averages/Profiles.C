@@ -50,7 +50,7 @@ void Foam::Profiles::readSettings(const dictionary& dict)
 {
     const wordList keys{"normal", "axis", "origin", "bins", "class", "region"};
     allowKeys(dict, keys);
-    selection_ = {readOptionalSubDict(dict, "class"), cloud().settings()};
+    selection_ = readClass(dict);
     if (cloud().settings().resolved)
     {
         Info << name() << ": a resolved run has only the particles' columns"

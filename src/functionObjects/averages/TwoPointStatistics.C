@@ -148,10 +148,7 @@ void Foam::TwoPointStatistics::readSettings(const dictionary& dict)
                         "width",     "adaptive", "particlesInFilter"};
     allowKeys(dict, keys);
     filter_.emplace(dict, true);
-    fields_.emplace(
-        fieldMesh(),
-        ParticleSelection(
-            readOptionalSubDict(dict, "class"), cloud().settings()));
+    fields_.emplace(fieldMesh(), readClass(dict));
     columns_.emplace(mesh(), cloud().periods(), dict);
     groups_.reset();
     if (dict.found("groups"))

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "RegionTracker.H"
+#include "CloudState.H"
 #include "foamCompat.H"
 #include "globalMeshData.H"
 #include "globalIndexAndTransform.H"
@@ -131,10 +132,10 @@ Foam::RegionTracker::follow(const Regions& regions, dictionary& state)
             tokenList{
                 token(token::BEGIN_LIST), token(centre.x()), token(centre.y()),
                 token(centre.z()), token(token::END_LIST)}));
-        kept.add(new primitiveEntry("age", token(track.age)));
-        kept.add(new primitiveEntry("volume", token(region.volume)));
+        setExactly(kept, "age", track.age);
+        setExactly(kept, "volume", region.volume);
     }
-    state.set(new primitiveEntry("time", token(now)));
+    setExactly(state, "time", now);
     state.set("lastId", lastId);
     state.remove("regions");
     state.add("regions", present);

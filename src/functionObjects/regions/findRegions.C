@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "findRegions.H"
+#include "cellCovariance.H"
 #include "foamCompat.H"
 #include "globalIndex.H"
 #include "polyMesh.H"
-#include "SVD.H"
 #include "syncTools.H"
 
 #include <map>
@@ -29,29 +29,6 @@ void absorb(Region& whole, const Region& part, const vector& shift)
         part.amount / (whole.amount + VSMALL)
         * (part.weightedCentre + shift - whole.weightedCentre);
     whole.open = whole.open || part.open;
-}
-
-//- Summed over the pyramids on its faces, so that a region of few cells has its
-//  true shape
-symmTensor covarianceOf(const polyMesh& mesh, const label cell)
-{
-    const point& centre = mesh.cellCentres()[cell];
-    symmTensor sum(Zero);
-    scalar sixVolumes = 0;
-    for (const label index : mesh.cells()[cell])
-    {
-        const face& corners = mesh.faces()[index];
-        const vector a = mesh.faceCentres()[index] - centre;
-        forAll(corners, k)
-        {
-            const vector b = mesh.points()[corners[k]] - centre;
-            const vector c = mesh.points()[corners.nextLabel(k)] - centre;
-            const scalar size = mag(a & (b ^ c));
-            sum += size * (sqr(a) + sqr(b) + sqr(c) + sqr(a + b + c));
-            sixVolumes += size;
-        }
-    }
-    return sum / (20 * sixVolumes);
 }
 
 std::vector<Region> fillPieces(
@@ -79,7 +56,7 @@ std::vector<Region> fillPieces(
             absorb(
                 piece,
                 {volume, volume * weights[cell], centre, centre,
-                 covarianceOf(mesh, cell), open[cell]},
+                 cellCovariance(mesh, cell), open[cell]},
                 Zero);
             for (const label next : mesh.cellCells()[cell])
             {
@@ -214,57 +191,4 @@ Foam::Regions Foam::findRegions(
         index = index < 0 ? -1 : regionOfPiece[index];
     }
     return regions;
-}
-
-Foam::scalar
-Foam::equivalentDiameter(const polyMesh& mesh, const Region& region)
-{
-    for (direction axis = 0; axis < vector::nComponents; ++axis)
-    {
-        if (mesh.solutionD()[axis] < 0)
-        {
-            return sqrt(
-                4 * region.volume / (M_PI * mesh.bounds().span()[axis]));
-        }
-    }
-    return cbrt(6 * region.volume / M_PI);
-}
-
-Foam::Ellipsoid
-Foam::equivalentEllipsoid(const polyMesh& mesh, const Region& region)
-{
-    // OpenFOAM's cubic formula fails on the equal moments of round regions.
-    scalarRectangularMatrix covariance(3, 3, Zero);
-    const scalar scale = tr(region.covariance);
-    const tensor given(region.covariance / scale);
-    for (direction i = 0; i < 3; ++i)
-    {
-        for (direction j = 0; j < 3; ++j)
-        {
-            const bool solved =
-                mesh.solutionD()[i] > 0 && mesh.solutionD()[j] > 0;
-            covariance(i, j) = solved ? given[3 * i + j] : 0;
-        }
-    }
-    const SVD parts(covariance);
-    const labelList rising = sortedOrder(parts.S());
-
-    Ellipsoid shape;
-    for (direction k = 0; k < 3; ++k)
-    {
-        const label column = rising[2 - k];
-        shape.semiAxes[k] =
-            sqrt((mesh.nSolutionD() + 2) * scale * parts.S()[column]);
-        const vector axis(
-            parts.V()(0, column), parts.V()(1, column), parts.V()(2, column));
-        shape.axes.row(k, cmptMax(axis) >= -cmptMin(axis) ? axis : -axis);
-    }
-    return shape;
-}
-
-Foam::Spread Foam::spreadOf(const polyMesh& mesh, const scalarField& values)
-{
-    const scalarField& volumes = mesh.cellVolumes();
-    const scalar mean = gSum(values * volumes) / gSum(volumes);
-    return {mean, sqrt(gSum(sqr(values - mean) * volumes) / gSum(volumes))};
 }

@@ -2,6 +2,7 @@
 
 #include "CellShape.H"
 #include "UPstream.H"
+#include "cellCovariance.H"
 
 #include <algorithm>
 #include <optional>
@@ -61,29 +62,6 @@ hexahedronAxes(const primitiveMesh& mesh, const label celli)
     return axes;
 }
 
-//- The covariance of the cell's points, summed over tetrahedra on its centre
-symmTensor covariance(const primitiveMesh& mesh, const label celli)
-{
-    const vector& centre = mesh.cellCentres()[celli];
-    const pointField& points = mesh.points();
-    symmTensor moment(Zero);
-    scalar total = 0;
-    for (const label facei : mesh.cells()[celli])
-    {
-        const face& corners = mesh.faces()[facei];
-        const vector a = mesh.faceCentres()[facei] - centre;
-        forAll(corners, i)
-        {
-            const vector b = points[corners[i]] - centre;
-            const vector c = points[corners.nextLabel(i)] - centre;
-            const scalar weight = mag(a & (b ^ c));
-            moment += weight * (sqr(a) + sqr(b) + sqr(c) + sqr(a + b + c));
-            total += weight;
-        }
-    }
-    return moment / (20 * total);
-}
-
 //- Tetrahedra cluster about their shared edges, so functions of their own shape
 //  leave the deposit a third of a cell off centre. Round and widen them, but
 //  leave a very flat one flat.
@@ -118,7 +96,7 @@ tensor cellAxes(const primitiveMesh& mesh, const label celli)
         return *axes;
     }
     // A box's edge is the root of 12 times its variance.
-    const symmTensor own = 12 * covariance(mesh, celli);
+    const symmTensor own = 12 * cellCovariance(mesh, celli);
     return choleskyFactor(isTetrahedron(mesh, celli) ? rounded(own) : own);
 }
 
