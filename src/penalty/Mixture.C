@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "Mixture.H"
-#include "boxCut.H"
+#include "cutByBody.H"
 #include "globalIndex.H"
 #include "resolvedFlow.H"
 
@@ -22,12 +22,7 @@ scalar coveredShare(
     {
         return 1;
     }
-    const dem::Point from{low.x(), low.y(), low.z()};
-    const dem::Point to{high.x(), high.y(), high.z()};
-    const dem::BoxCut cut =
-        grid.emptyAxis() < 0
-            ? dem::cutBySphere(from, to, radius)
-            : dem::cutByCylinder(from, to, radius, grid.emptyAxis());
+    const dem::BoxCut cut = cutByBody(grid, low, high, radius);
     return max(cut.solid.size, 0.0) / cmptProduct(high - low);
 }
 

@@ -121,21 +121,60 @@ Foam::CutCellFlow::weightsOfUnknowns(const FlowStep& step) const
     return weights;
 }
 
+//- With a forcing, the steps may be far longer than the flow takes to settle.
+Foam::CutCellFlow::Mobility Foam::CutCellFlow::mobilityOf(
+    const FlowStep& step, const CutMomentum* momentum) const
+{
+    if (!forcing_ || !momentum)
+    {
+        return {GREAT, step.implicitTime};
+    }
+    const scalarField mobility(momentum->mobility());
+    const scalarField volumes(
+        mesh_.V().field() * fields_.alpha.primitiveField());
+    return {
+        gSumProd(volumes, mobility) / gSum(volumes),
+        min(gMax(mobility), step.implicitTime)};
+}
+
+void Foam::CutCellFlow::tryAgain(
+    AndersonMixing& mixing, const scalarField& tried)
+{
+    scalarField better(particles_.betterSpeeds());
+    const label nSpeeds = better.size();
+    better.append(pressure_.values());
+    const scalarField mixed(mixing.next(tried, better));
+    particles_.tryAgain(SubList<scalar>(mixed, nSpeeds));
+    pressure_.tryAgain(SubList<scalar>(mixed, mesh_.nCells(), nSpeeds));
+}
+
+void Foam::CutCellFlow::judge(const label nIterations, const scalar error)
+{
+    Info << "Coupling iterations = " << nIterations << ", error = " << error
+         << nl;
+    if (error > 1 && nIterations > 10)
+    {
+        FatalErrorInFunction << "At time " << mesh_.time().timeName()
+                             << ", the particles' velocities have diverged."
+                             << nl
+                             << "Reduce deltaT, stiffen the contact, or raise "
+                                "PIMPLE/maxCouplingIterations."
+                             << exit(FatalError);
+    }
+    if (error > tolerance_ && !std::exchange(warnedOfIterations_, true))
+    {
+        WarningInFunction << "The particles' velocities have not converged in "
+                          << nIterations << " iterations." << nl
+                          << "    Reduce deltaT, tighten the solvers, or raise "
+                             "PIMPLE/maxCouplingIterations."
+                          << endl;
+    }
+}
+
 void Foam::CutCellFlow::iterate(
     const CutGeometry& cuts, const FlowStep& step, CutMomentum* momentum)
 {
-    // With a forcing, the steps may be far longer than the flow takes to
-    // settle.
-    scalar meanMobility = GREAT;
-    scalar mostMobility = step.implicitTime;
-    if (forcing_ && momentum)
-    {
-        const scalarField mobility(momentum->mobility());
-        const scalarField volumes(
-            mesh_.V().field() * fields_.alpha.primitiveField());
-        meanMobility = gSumProd(volumes, mobility) / gSum(volumes);
-        mostMobility = min(gMax(mobility), step.implicitTime);
-    }
+    const auto [meanMobility, mostMobility] = mobilityOf(step, momentum);
 
     const vector freeGravity =
         particles_.cloud().gravity() - particles_.heldGravity();
@@ -176,48 +215,17 @@ void Foam::CutCellFlow::iterate(
         if ((n >= least && error <= tolerance_)
             || n >= max(mostIterations_, least))
         {
-            Info << "Coupling iterations = " << n << ", error = " << error
-                 << nl;
-            if (error > 1 && n > 10)
-            {
-                FatalErrorInFunction
-                    << "At time " << mesh_.time().timeName()
-                    << ", the particles' velocities have diverged." << nl
-                    << "Reduce deltaT, stiffen the contact, or raise "
-                       "PIMPLE/maxCouplingIterations."
-                    << exit(FatalError);
-            }
-            if (error > tolerance_ && !std::exchange(warnedOfIterations_, true))
-            {
-                WarningInFunction
-                    << "The particles' velocities have not converged in " << n
-                    << " iterations." << nl
-                    << "    Reduce deltaT, tighten the solvers, or raise "
-                       "PIMPLE/maxCouplingIterations."
-                    << endl;
-            }
+            judge(n, error);
             break;
         }
-        scalarField better(particles_.betterSpeeds());
-        const label nSpeeds = better.size();
-        better.append(pressure_.values());
-        const scalarField mixed(mixing.next(tried, better));
-        particles_.tryAgain(SubList<scalar>(mixed, nSpeeds));
-        pressure_.tryAgain(SubList<scalar>(mixed, mesh_.nCells(), nSpeeds));
+        tryAgain(mixing, tried);
     }
     finishStep(cuts);
 }
 
 void Foam::CutCellFlow::finishStep(const CutGeometry& cuts)
 {
-    vectorField& U = fields_.U.primitiveFieldRef();
-    for (const CutGeometry::NearCell& near : cuts.nearCells)
-    {
-        if (cuts.fractions[near.cell] == 0)
-        {
-            U[near.cell] = particles_.bodies()[near.body].velocityAt(near.arm);
-        }
-    }
+    cuts.fillBodies(particles_.bodies(), fields_.U.primitiveFieldRef());
     fields_.U.correctBoundaryConditions();
     pressure_.finishStep();
     particles_.finishStep();

@@ -11,6 +11,7 @@
 namespace Foam
 {
 
+class AndersonMixing;
 class CutMomentum;
 
 class CutCellFlow
@@ -34,6 +35,21 @@ private:
     //- Without a momentum equation, the step is an instant
     void iterate(
         const CutGeometry& cuts, const FlowStep& step, CutMomentum* momentum);
+
+    //- U's change for a unit of steady acceleration
+    struct Mobility
+    {
+        scalar mean;
+        scalar most;
+    };
+    Mobility
+    mobilityOf(const FlowStep& step, const CutMomentum* momentum) const;
+
+    //- Set the next trial of the particles' speeds and the pressures
+    void tryAgain(AndersonMixing& mixing, const scalarField& tried);
+
+    //- Log the iteration's outcome, and stop the run if it has diverged
+    void judge(label nIterations, scalar error);
 
     //- Of the particles' speeds and then the pressures, to make speeds of both
     scalarField weightsOfUnknowns(const FlowStep& step) const;

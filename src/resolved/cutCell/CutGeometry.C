@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "CutGeometry.H"
-#include "boxCut.H"
+#include "cutByBody.H"
 
 namespace Foam
 {
@@ -14,11 +14,6 @@ constexpr scalar leastAperture = 1e-9;
 vector asVector(const dem::Point& point)
 {
     return {point[0], point[1], point[2]};
-}
-
-dem::Point asPoint(const vector& v)
-{
-    return {v.x(), v.y(), v.z()};
 }
 
 vector within(const vector& offset, const vector& span)
@@ -94,11 +89,7 @@ void Foam::CutGeometry::cutCell(
 {
     const vector low = grid.lowCorner(cell) - body.centre;
     const vector high = grid.highCorner(cell) - body.centre;
-    const dem::BoxCut cut =
-        grid.emptyAxis() < 0
-            ? dem::cutBySphere(asPoint(low), asPoint(high), body.radius)
-            : dem::cutByCylinder(
-                asPoint(low), asPoint(high), body.radius, grid.emptyAxis());
+    const dem::BoxCut cut = cutByBody(grid, low, high, body.radius);
     const vector middle = (low + high) / 2;
     const scalar volume = cmptProduct(high - low);
     fractions[cell] -= cut.solid.size / volume;
@@ -310,4 +301,16 @@ Foam::CutGeometry::motionOf(const std::vector<Body>& bodies) const
     grid.fillHalo(motion.velocity);
     grid.fillHalo(motion.spin);
     return motion;
+}
+
+void Foam::CutGeometry::fillBodies(
+    const std::vector<Body>& bodies, vectorField& U) const
+{
+    for (const NearCell& near : nearCells)
+    {
+        if (fractions[near.cell] == 0)
+        {
+            U[near.cell] = bodies[near.body].velocityAt(near.arm);
+        }
+    }
 }

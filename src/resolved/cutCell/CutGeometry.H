@@ -104,6 +104,9 @@ public:
     //- Collective
     WallMotion motionOf(const std::vector<Body>& bodies) const;
 
+    //- Give each cell that has no fluid its body's velocity
+    void fillBodies(const std::vector<Body>& bodies, vectorField& U) const;
+
     const RectilinearMesh& grid;
 
     // By cell, with halo: the fluid's share, and its centroid's offset

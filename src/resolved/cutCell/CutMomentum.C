@@ -183,11 +183,11 @@ void Foam::CutMomentum::solve(
     }
     const scalarField& diagonal = std::as_const(matrix_).diag();
     vectorField& U = fields_.U.primitiveFieldRef();
+    cuts_.fillBodies(bodies, U);
     for (const CutGeometry::NearCell& near : cuts_.nearCells)
     {
         if (cuts_.fractions[near.cell] == 0)
         {
-            U[near.cell] = bodies[near.body].velocityAt(near.arm);
             source[near.cell] = diagonal[near.cell] * U[near.cell];
         }
     }

@@ -137,10 +137,15 @@ void Foam::CutPressure::findGradient()
     grid_.fillHalo(gradient_);
 }
 
+Foam::tmp<Foam::scalarField> Foam::CutPressure::fluidVolumes() const
+{
+    return mesh_.V().field()
+           * SubField<scalar>(cuts_->fractions, mesh_.nCells());
+}
+
 Foam::scalar Foam::CutPressure::fluidMean() const
 {
-    const scalarField volumes(
-        mesh_.V().field() * SubField<scalar>(cuts_->fractions, mesh_.nCells()));
+    const scalarField volumes(fluidVolumes());
     return gSumProd(volumes, pressure_.primitiveField()) / gSum(volumes);
 }
 

@@ -44,6 +44,7 @@ private:
     void readFixedPatches();
     void findGradient();
     void makeUniform();
+    tmp<scalarField> fluidVolumes() const;
     scalar fluidMean() const;
     scalarField faceVelocities(const CutGeometry::WallMotion& motion) const;
     scalarField outflows(

@@ -112,9 +112,7 @@ void Foam::CutPressure::solve(const scalarField& outflows)
     {
         // Where bodies overlap each other or a wall, the fluid's volume
         // changes.
-        const scalarField volumes(
-            mesh_.V().field()
-            * SubField<scalar>(cuts_->fractions, mesh_.nCells()));
+        const scalarField volumes(fluidVolumes());
         continuity.source() -= gSum(outflows) / gSum(volumes) * volumes;
         const label cell = Pstream::master() ? findMax(volumes) : -1;
         continuity.setReference(cell, cell < 0 ? 0 : pressure_[cell]);
