@@ -2,8 +2,10 @@
 
 #include "CarrierFields.H"
 #include "OSspecific.H"
+#include "convectionScheme.H"
 #include "extrapolatedCalculatedFvPatchFields.H"
 #include "fixedValueFvPatchFields.H"
+#include "fvMatrices.H"
 #include "fvcFlux.H"
 #include "renewCoupledPatches.H"
 #include "withFileName.H"
@@ -84,6 +86,18 @@ Foam::word Foam::CarrierFields::convectionScheme() const
     return divScheme(
         "div(" + alphaPhi.name() + ',' + U.name() + ')',
         "div(" + phi.name() + ',' + U.name() + ')');
+}
+
+Foam::tmp<Foam::fvVectorMatrix>
+Foam::CarrierFields::convection(const surfaceScalarField& flux) const
+{
+    ITstream& scheme = mesh.divScheme(convectionScheme());
+    if (!scheme.empty() && scheme[0] == token(word("bounded")))
+    {
+        const word skipped(scheme);
+    }
+    return fv::convectionScheme<vector>::New(mesh, flux, scheme)().fvmDiv(
+        flux, U);
 }
 
 const Foam::dictionary*

@@ -31,6 +31,11 @@ public:
     //- That key for the convection of U
     word convectionScheme() const;
 
+    //- Of U by that scheme. Callers take out the flux's continuity error
+    //  themselves, so the prefix `bounded`, which would do so again, is
+    //  skipped.
+    tmp<fvVectorMatrix> convection(const surfaceScalarField& flux) const;
+
     //- From solvers in fvSolution: the field's final entry, or else its own
     const dictionary& finalControls(const word& field) const;
 

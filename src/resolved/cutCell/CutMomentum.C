@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "CutMomentum.H"
-#include "fvmDiv.H"
 #include "zeroGradientFvPatchFields.H"
 
 #include <utility>
@@ -16,7 +15,7 @@ tmp<fvVectorMatrix> convection(
 {
     surfaceScalarField carrying("convectingFlux", 1 * fields.alphaPhi);
     grid.assign(carrying, flux);
-    return fvm::div(carrying, fields.U, fields.convectionScheme());
+    return fields.convection(carrying);
 }
 
 }
