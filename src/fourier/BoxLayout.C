@@ -52,7 +52,12 @@ void findEnds(
         const vector2D& low = areas[2 * axis];
         const vector2D& high = areas[2 * axis + 1];
         axes[axis].periodic = low.y() + high.y() == 0;
-        axes[axis].fixed = {2 * low.x() > low.y(), 2 * high.x() > high.y()};
+
+        // A single cell has no inner face to tell its ends' conductance.
+        if (axes[axis].size() > 1)
+        {
+            axes[axis].fixed = {2 * low.x() > low.y(), 2 * high.x() > high.y()};
+        }
     }
 }
 
