@@ -110,9 +110,10 @@ void Foam::ClusterFigures::addCorrelations(const scalar meanFraction)
     }
     const CloudMeans means = cloudMeans(cloud());
     table_.add(
-        "fallNoymer", closures::clusterFallSpeed(
-                          means.density / coupling()->rho(),
-                          mag(cloud().gravity()), means.sauterDiameter));
+        "fallNoymer",
+        closures::clusterFallSpeed(
+            means.density / coupling()->rho(), mag(cloud().gravity()),
+            means.sauterDiameter / cloud().settings().coarseGraining));
 }
 
 bool Foam::ClusterFigures::write()
