@@ -62,7 +62,9 @@ Foam::CarrierFields::CarrierFields(const fvMesh& fluidMesh)
             << exit(FatalError);
     }
     mesh.setFluxRequired(p.name());
-    withFileName(mesh.solutionDict());
+
+    // A mesh is several files in one object, so this one must be named.
+    withFileName(mesh.solutionDict(), mesh.time().system() / "fvSolution");
     withFileName(mesh.time().controlDict());
 
     // It is built only where there is FFTW.
