@@ -41,8 +41,8 @@ private:
     std::vector<Cause> causes_;
 
     //- For each mark, this rank's sums of mass and of its product with the
-    // solid
-    //  fraction. Then for each species, those two times its mass fraction.
+    //  solid fraction. Then for each species, those two times its mass
+    //  fraction.
     DynamicList<vector2D> sums_;
 
     ResultTable table_;

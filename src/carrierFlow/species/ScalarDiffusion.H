@@ -28,8 +28,7 @@ public:
         scalar turbulentNumber);
 
     //- The number is nu over the molecular diffusivity. Returns what has
-    // entered
-    //  this rank through patches, over the case's density.
+    //  entered this rank through patches, over the case's density.
     scalar diffuse(
         volScalarField& field, const scalarField& mass, scalar number) const;
 

@@ -80,8 +80,7 @@ public:
     const std::vector<label>& slots() const { return slots_; }
 
     //- Whether the weighted mean of the real cells' centres is the point
-    // itself,
-    //  for any point in this host
+    //  itself, for any point in this host
     bool isCentred(const label host) const
     {
         return kinds_[host] == HostKind::lattice;
