@@ -9,8 +9,8 @@ from ingredients import D, DOWN
 from ladenfoam import Box, Fluid, Particles, lattice
 
 
-@pytest.mark.parametrize("ranks", [1, 3])
-def test_one_cluster_at_the_wall_and_one_inside(case, ranks):
+@pytest.mark.parametrize("ranks, factor", [(1, 1), (3, 4)])
+def test_one_cluster_at_the_wall_and_one_inside(case, ranks, factor):
     block = lattice([10 * D] * 3, (8, 8, 8))
     volume = 2 * len(block) * np.pi / 6 * D ** 3 / 0.015
     size = (40 * D, 20 * D, volume / (800 * D ** 2))
@@ -21,7 +21,7 @@ def test_one_cluster_at_the_wall_and_one_inside(case, ranks):
     case.write_particles(
         Particles(block, D, (0, 0, -3)),
         Particles(block + (20 * D, 0, 20 * D), D, (0, 0, -1)),
-        coupling="oneWay")
+        coupling="oneWay", coarseGraining=factor)
     case.solve("dpmFilteredFoam", ranks)
 
     row = {
@@ -42,5 +42,5 @@ def test_one_cluster_at_the_wall_and_one_inside(case, ranks):
     # Capecelatro's Table 4.3, and his Eqs. 4.1 and 4.6 worked by hand
     assert row["deviationIssangya"] == pytest.approx(0.0127, rel=0.005)
     assert row["deviationWang"] == pytest.approx(0.0138, rel=0.03)
-    assert row["fallNoymer"] == pytest.approx(3.714, rel=1e-3)
+    assert row["fallNoymer"] == pytest.approx(3.714 / factor ** 0.5, rel=1e-3)
     assert row["fractionHarris"] == pytest.approx(0.0773, rel=1e-3)

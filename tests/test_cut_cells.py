@@ -22,14 +22,18 @@ def fluid_momentum(case, time=None):
     return volumes @ case.field("U.air", time)
 
 
-@pytest.mark.parametrize("sides, depth, ranks", [
-    (PERIODIC, 16, 1), (PERIODIC, 16, 2), (PLANAR, 1, 3)])
-def test_a_carried_body_leaves_the_flow_uniform(case, sides, depth, ranks):
+@pytest.mark.parametrize("sides, depth, ranks, prefix", [
+    (PERIODIC, 16, 1, ""), (PERIODIC, 16, 2, ""), (PLANAR, 1, 3, ""),
+    (PLANAR, 1, 1, "bounded ")])
+def test_a_carried_body_leaves_the_flow_uniform(
+        case, sides, depth, ranks, prefix):
     """It crosses the corner of a graded mesh, and keeps its volume."""
     velocity = (1, 0.9, 0.8 * (depth > 1))
     case.write_controls(0.04, 20, 5)
     case.write_mesh(Box([2] * 3, (16, 16, depth), sides, grading=(1.5, 1, 1)))
     write_resolved_fluid(case, Fluid(1, 0.01, velocity, tolerance=1e-9))
+    case.update("system/fvSchemes", {"divSchemes": {
+        "div(alphaPhi.air,U.air)": prefix + "Gauss linear"}})
     case.write_particles(
         Particles([(1.6, 1.7, 1.8)], 1, velocity), materials=material(1.1))
     case.solve(SOLVER, ranks)

@@ -46,6 +46,15 @@ def test_it_is_all_but_exact(new_case, sides, cells, grading, outlets, ranks):
     assert ours.field("U.air") == pytest.approx(plain.field("U.air"), abs=1e-7)
 
 
+def test_a_box_one_cell_thick_towards_its_outlet(new_case):
+    box = Box((1, 1.2, 0.5), (6, 7, 1), {"z": "patch"})
+    ours, plain = new_case(), new_case()
+    for case, preconditioner in (ours, "FFT"), (plain, "DIC"):
+        write_box(case, box, ("zMax",), preconditioner)
+        case.solve(SOLVER)
+    assert ours.field("U.air") == pytest.approx(plain.field("U.air"), abs=1e-7)
+
+
 def test_two_graded_axes_are_refused(case):
     write_box(case, Box([1] * 3, [4] * 3, grading=(2, 2, 1)), (), "FFT")
     assert_refused(case, SOLVER, "fvSolution", "graded", "GAMG")

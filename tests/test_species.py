@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Species in reactingRiserFoam: exact solutions, bounds and balances."""
 
+import re
+
 import numpy as np
 import pytest
 
@@ -39,6 +41,15 @@ def test_uniform_catalyst_and_a_chain(case, coupling):
     rows = conversion(case)
     for name, expected in chain(SOLID / 0.634 * rows["Time"]).items():
         assert rows[name + "_mean"] == pytest.approx(expected, rel=1e-8)
+
+
+def test_a_solver_of_its_own_reacts_and_finds_the_rates(case):
+    write_uniform_catalyst(case, CHAIN)
+    log = case.solve("stepwiseFoam").log
+    for name, expected in chain(SOLID / 0.634 * 0.5).items():
+        assert case.field(name) == pytest.approx(expected, rel=1e-6)
+    rates = np.array(re.findall(r"^Rate = (.*)", log, re.M), float)
+    assert 0.634 * rates == pytest.approx([-6, 6, 0, 0, -2, 2, 0, 0, 0])
 
 
 def test_a_reversible_reaction_of_any_speed_finds_its_equilibrium(case):
@@ -185,6 +196,17 @@ def test_warnings_of_an_unset_inlet_and_of_a_drifting_rate(case):
     write_reactions(case, {"A": {"Da": 1, "length": 1}})
     log = case.solve(SOLVER).log
     assert "patch zMin lets in" in log and "k changes" in log
+
+
+@pytest.mark.parametrize("speed, warnings", [(0, 0), (0.1, 1)])
+def test_an_unset_inlet_is_known_by_its_flow(case, speed, warnings):
+    write_fixed_bed(case, 1e-3, 3, 0)
+    case.write_fluid(Fluid(outlets=("zMax",), velocity_patches={"zMin": {
+        "type": "distributorPlateVelocity", "value": "uniform (0 0 0)",
+        "superficialVelocity": f"table ((0 0) (1e-3 0) (1 {speed}))"}}))
+    case.write("constant/speciesProperties", {
+        "species": {"A": {"Sc": 1, "initial": 1}}})
+    assert case.solve(SOLVER, 2).log.count("lets in") == warnings
 
 
 def test_restart_on_other_ranks_equals_an_unbroken_run(new_case):

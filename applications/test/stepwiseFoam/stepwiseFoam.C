@@ -1,12 +1,44 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // A user's own solver, which takes each part of a step itself. It must go on
 // compiling unchanged, and give what dpmFilteredFoam does with Euler's scheme.
+// With species, it must give what reactingRiserFoam does.
 
 #include "FilteredFlow.H"
 #include "FluidCoupling.H"
+#include "SpeciesTransport.H"
 #include "argList.H"
+#include "catalyticReaction.H"
+#include "fvOptions.H"
+#include "scalarFiles.H"
 
 using namespace Foam;
+
+namespace
+{
+
+//- The matrix K of dY/dt = K Y for each unit of solid fraction, by columns
+void printRates(const wordList& species, const FluidCoupling& coupling)
+{
+    std::vector<std::vector<scalar>> columns(
+        species.size(), std::vector<scalar>(species.size(), 0));
+    fv::optionList& options = fv::options::New(coupling.U().mesh());
+    for (fv::option& option : options)
+    {
+        if (auto* reaction = dynamic_cast<fv::catalyticReaction*>(&option))
+        {
+            reaction->addRates(species, coupling, columns);
+        }
+    }
+    for (const std::vector<scalar>& column : columns)
+    {
+        for (const scalar rate : column)
+        {
+            Info << "Rate = " << rate << nl;
+        }
+    }
+}
+
+}
 
 int main(int argc, char* argv[])
 {
@@ -25,6 +57,14 @@ int main(int argc, char* argv[])
     FilteredFlow flow(fluid, pimple, cloud);
     coupling.sampleFluid(fluid.divStress);
 
+    std::optional<Species> species;
+    std::optional<SpeciesTransport> transport;
+    if (hasConstantFile(mesh, "speciesProperties"))
+    {
+        transport.emplace(species.emplace(mesh), fluid, coupling);
+        printRates(species->names, coupling);
+    }
+
     while (runTime.loop())
     {
         flow.beginStep();
@@ -40,6 +80,10 @@ int main(int argc, char* argv[])
         }
         flow.finishStep(coupling.stressRelaxation());
         coupling.finishStep(fluid.divStress, flow.takesDrag());
+        if (transport)
+        {
+            transport->advance();
+        }
         runTime.write();
     }
     return 0;
