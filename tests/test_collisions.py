@@ -92,7 +92,8 @@ def test_every_contact_is_found_at_any_cell_size(case, cells, ranks):
     case.write_mesh(Box([period] * 3, [cells] * 3, PERIODIC))
     case.write_particles(
         Particles(position, diameter), contact=soft_spheres(
-            collisionTime=None, k=stiffness, e=1, forceRange="none"))
+            collisionTime=None, k=stiffness, e=1, forceRange="none",
+            maxInitialOverlap=2))
     case.solve("granularFoam", ranks)
 
     offset = nearest_image(position[:, None] - position, period)

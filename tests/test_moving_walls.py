@@ -308,10 +308,11 @@ def test_caps_of_a_planar_drum_do_not_rub(case):
     assert cloud["position"][0, 0] == pytest.approx(2 * D)
 
 
-def test_sphere_that_sinks_through_a_soft_wall_draws_a_warning(case):
+def test_sphere_that_sinks_deep_into_a_soft_wall_draws_a_warning(case):
+    # By 0.42 D, and so almost to its centre
     run(case, Particles([(0, 0, D), (0, 0, -3 * D)], D,
-                        [(0, 0, -3), (0, 0, 0)]),
-        1e-3, contact=soft_spheres(collisionTime=1e-3),
+                        [(0, 0, -1.4), (0, 0, 0)]),
+        1e-3, contact=soft_spheres(collisionTime=1e-3, forceRange="none"),
         walls={"floor": plane()})
     log = (case.path / "log.granularFoam").read_text()
     assert "may pass through" in log

@@ -6,28 +6,12 @@ import shutil
 import numpy as np
 import pytest
 
-from ingredients import (
-    D, MASS, NEAR_VACUUM, PERIODIC, nearest_image, soft_spheres,
+from colliding_box import (
+    DELTA_T, HALF, SOLVER, assert_close, assert_same_cloud,
+    write_colliding_box,
 )
-from ladenfoam import Box, Fluid, Particles, lattice
-
-SOLVER = "dpmFilteredFoam"
-DELTA_T, HALF = 2e-4, 10
-PERIOD = 9 * D
-
-
-def write_colliding_box(case, steps, **controls):
-    random = np.random.default_rng(1)
-    position = lattice([PERIOD] * 3, (8, 8, 8), origin=[-0.5 * D] * 3)
-    case.write_controls(DELTA_T, steps, write_every=HALF, **controls)
-    case.write_mesh(Box([PERIOD] * 3, (8, 8, 8), PERIODIC))
-    case.write_fluid(Fluid(rho=100, nu=1e-5, tolerance=1e-13))
-    case.write_particles(
-        Particles(
-            position, random.uniform(0.9 * D, 1.1 * D, 512),
-            random.normal((0.3, -0.2, 0.1), 0.2, (512, 3)),
-            random.normal(0, 100, (512, 3))),
-        contact=soft_spheres(collisionTime=6e-4, mu=0.5, tangential="history"))
+from ingredients import D, MASS, NEAR_VACUUM, PERIODIC, soft_spheres
+from ladenfoam import Box, Particles, lattice
 
 
 def go_on(case):
@@ -45,20 +29,9 @@ def serial(new_case):
     return case
 
 
-def assert_close(values, reference, name):
-    assert values.shape == reference.shape, name
-    error = abs(values - reference).max() / np.sqrt(np.mean(reference ** 2))
-    assert error < 1e-6, name
-
-
 def assert_same_particles(case, serial):
     assert case.times()[-1] == serial.times()[-1]
-    cloud, reference = case.cloud(), serial.cloud()
-    assert list(cloud["id"]) == list(range(512))
-    for name in "U", "omega", "d":
-        assert_close(cloud[name], reference[name], name)
-    moved = nearest_image(cloud["position"] - reference["position"], PERIOD)
-    assert abs(moved).max() < 1e-6 * D
+    assert_same_cloud(case.cloud(), serial.cloud())
 
 
 def assert_same_state(case, serial):

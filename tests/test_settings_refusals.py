@@ -99,34 +99,20 @@ def test_bad_entry(box, entries, quote, remedy):
         box, "dpmFilteredFoam", "constant/particleProperties", quote, remedy)
 
 
-def test_bad_entry_on_two_ranks(box):
-    box.write_particles(ONE, **contact(e=2))
-    assert_refused(
-        box, "granularFoam", f"{box.path}/constant/particleProperties",
-        "contact/e 2", ranks=2)
-
-
-@pytest.mark.parametrize("ranks", [1, 2])
-def test_bad_row(box, ranks):
-    box.write_particles(ONE)
-    (box.path / "constant/group0.csv").write_text(
-        "x,y,z,d\n0.004,0.004,0.004,0.001\n0.004,nan,0.004,0.001\n")
-    assert_refused(
-        box, "granularFoam", "group0.csv, row 3: y is 'nan'", ranks=ranks)
-
-
 def test_missing_dictionary(box):
     assert_refused(box, "granularFoam", "Cannot open", "particleProperties")
 
 
-def test_moving_mesh(box):
+@pytest.mark.parametrize("ranks", [1, 2])
+def test_moving_mesh(box, ranks):
     box.write_particles(ONE)
     box.write("constant/dynamicMeshDict", {"dynamicFvMesh": "staticFvMesh"})
     box.run("granularFoam")
     box.update(
         "constant/dynamicMeshDict", {"dynamicFvMesh": "dynamicRefineFvMesh"})
     assert_refused(
-        box, "granularFoam", "dynamicMeshDict", "dynamicRefineFvMesh")
+        box, "granularFoam", "dynamicMeshDict", "dynamicRefineFvMesh",
+        ranks=ranks)
 
 
 @pytest.mark.parametrize("kind", ["wedge", "cyclicAMI", "overset"])

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Read cell, patch and lagrangian fields, ASCII or binary."""
 
+import gzip
 import re
 from pathlib import Path
 from typing import Any
@@ -23,7 +24,11 @@ def numbers(text: bytes) -> Array:
 class FieldFile:
     def __init__(self, path: Path) -> None:
         self.path = path
+        if not path.exists() and Path(f"{path}.gz").exists():
+            path = Path(f"{path}.gz")
         self.data = path.read_bytes()
+        if path.suffix == ".gz":
+            self.data = gzip.decompress(self.data)
         self.body = self.data.index(b"}", self.data.index(b"FoamFile")) + 1
         self.header = dict(re.findall(
             r'(\w+)\s+("[^"]*"|[^;{]*);', self.data[:self.body].decode()))
@@ -101,7 +106,8 @@ def read_cloud(folders: list[Path]) -> dict[str, Array]:
         for path in sorted(folder.glob("*")):
             file = FieldFile(path)
             if file.kind in COMPONENTS:
-                parts.setdefault(path.name, []).append(file.list_at(file.body))
+                name = path.name.removesuffix(".gz")
+                parts.setdefault(name, []).append(file.list_at(file.body))
     cloud = {name: np.concatenate(lists) for name, lists in parts.items()}
     keys = [cloud[name] for name in ("idB", "idA", "id") if name in cloud]
     if not keys:

@@ -11,13 +11,18 @@ from .tables import last_profile, last_rows, table, wall_forces
 # The readers of tables can be imported from here too.
 __all__ = [
     "collision_counts", "kinetic_energies", "last_profile", "last_rows",
-    "peak_megabytes", "phase_seconds", "table", "wall_forces",
+    "peak_megabytes", "phase_seconds", "sub_step_counts", "table",
+    "wall_forces",
 ]
 
 
 def collision_counts(log: str) -> list[int]:
     """Return the hard spheres' collisions since the run's start."""
     return [int(count) for count in re.findall(r"collisions = (\d+)", log)]
+
+
+def sub_step_counts(log: str) -> list[int]:
+    return [int(count) for count in re.findall(r"sub-steps = (\d+)", log)]
 
 
 def kinetic_energies(log: str) -> Array:

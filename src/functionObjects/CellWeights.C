@@ -4,7 +4,7 @@
 //     weights { type cellWeights; writeControl writeTime; }
 
 #include "CloudFunction.H"
-#include "RunMonitor.H"
+#include "WorkTimes.H"
 #include "addToRunTimeSelectionTable.H"
 #include "dictionaryChecks.H"
 #include "volFields.H"

@@ -1,16 +1,16 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """granularFoam against LAMMPS and LIGGGHTS, on packs that they find harder."""
 
-import re
 from dataclasses import replace
 from pathlib import Path
 from statistics import median
 
 import lammps_runs
 import mixture
-from against_lammps import (
+from granular_runs import (
     SUB_STEPS, WARM_UP, final_state, timed_part, write_case,
 )
+from ladenfoam.logs import sub_step_counts
 from ladenfoam.validation import Verdict
 from lammps_runs import Tuning
 from pack import Pack, jostling_lattice
@@ -47,7 +47,7 @@ def compare(
     for _ in range(repeats):
         case = write_case(folder / "ours", pack, WARM_UP + STEPS + SUB_STEPS)
         log = case.run("granularFoam").log
-        counts = [int(n) for n in re.findall(r"sub-steps = (\d+)", log)]
+        counts = sub_step_counts(log)
         steps = sum(counts[WARM_UP // SUB_STEPS:-1])
         millions = len(pack.position) * steps / 1e6
         rates["ours"].append(millions / timed_part(log))

@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """dpmFilteredFoam against DPMFoam, on OpenFOAM's Goldschmidt tutorial."""
 
-import shutil
 from pathlib import Path
 
 from ladenfoam import Case
@@ -17,8 +16,7 @@ REQUIRED_RATIOS = {2e-5: 15, 2e-4: 40}
 
 def seconds(solver: str, folder: Path, delta_t: float, steps: int) -> float:
     """Time the steps after start-up."""
-    shutil.rmtree(folder / solver, ignore_errors=True)
-    case = Case(folder / solver)
+    case = Case.fresh(folder / solver)
     copy_stock_tutorial(GOLDSCHMIDT, case.path)
     case.update("system/controlDict", {
         "deltaT": delta_t, "endTime": (WARM_UP + steps) * delta_t})

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The clean channel in dpmFilteredFoam, against pimpleFoam with GAMG."""
+"""The clean channel in dpmFilteredFoam with FFT, and pimpleFoam with GAMG."""
 
 import shutil
 from pathlib import Path
@@ -23,8 +23,7 @@ P_TOLERANCE, U_TOLERANCE = 1e-6, 1e-5
 def write_case(
     folder: Path, source: Case, velocity: Array, steps: int, stock: bool
 ) -> Case:
-    shutil.rmtree(folder, ignore_errors=True)
-    case = Case(folder)
+    case = Case.fresh(folder)
     case.write_controls(
         DELTA_T, steps, steps + 1, libs=['"libladenTurbulenceModels.so"'])
     mesh = "constant/polyMesh"

@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """A bubbling bed, when it is rebalanced and when it is coarse-grained."""
 
-import shutil
 from pathlib import Path
 
 import numpy as np
@@ -16,8 +15,7 @@ SOLVER, DIAMETER, DELTA_T = "dpmFilteredFoam", 5e-4, 5e-4
 
 def write_bed(folder: Path, steps: int, factor: int = 1) -> Case:
     """25,000 glass beads in air, in the bottom third of their column."""
-    shutil.rmtree(folder, ignore_errors=True)
-    case = Case(folder)
+    case = Case.fresh(folder)
     case.write_controls(
         DELTA_T, steps, steps, (0, 0, -9.81), application=SOLVER,
         functions={"bed": {"type": "fluidizedBed"}})

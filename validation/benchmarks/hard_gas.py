@@ -1,8 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Hard spheres against LAMMPS's soft spheres, in a dilute gas that cools."""
 
-import re
-import shutil
 from dataclasses import replace
 from math import pi, sqrt
 from pathlib import Path
@@ -12,6 +10,8 @@ import numpy as np
 import lammps_runs
 from ladenfoam import Box, Case, Particles
 from ladenfoam.fields import Array
+from ladenfoam.kinetic_theory import collision_rate
+from ladenfoam.logs import collision_counts
 from ladenfoam.validation import Verdict
 from pack import Pack
 from timing import alternating_medians, execution_times
@@ -70,8 +70,7 @@ def gas(count: int) -> Pack:
 
 
 def write_case(folder: Path, pack: Pack) -> Case:
-    shutil.rmtree(folder, ignore_errors=True)
-    case = Case(folder)
+    case = Case.fresh(folder)
     case.write_controls(DELTA_T, TIMED_STEPS + 2)
     case.write_mesh(Box(pack.size, (8, 8, 8), dict.fromkeys("xyz", "cyclic")))
     case.write_particles(
@@ -88,8 +87,7 @@ def enskog_collisions(pack: Pack, final_velocity: Array) -> float:
     """In the whole run. By Haff's law, 1/speed rises steadily."""
     first, last = pack.velocity.std(), final_velocity.std()
     mean_rms = np.log(first / last) / (1 / last - 1 / first)
-    crowding = (1 - SOLID_FRACTION / 2) / (1 - SOLID_FRACTION) ** 3
-    rate = 12 * SOLID_FRACTION * crowding * mean_rms / (sqrt(pi) * DIAMETER)
+    rate = collision_rate(SOLID_FRACTION, mean_rms, DIAMETER) / 2
     return float(rate * len(pack.position) * (TIMED_STEPS + 2) * DELTA_T)
 
 
@@ -124,7 +122,7 @@ def compare(folder: Path, count: int, repeats: int) -> list[Verdict]:
         case = write_case(folder / "granularFoam", pack)
         log = case.run("granularFoam").log
         velocity["ours"] = case.cloud()["U"]
-        collisions.append(int(re.findall(r"collisions = (\d+)", log)[-1]))
+        collisions.append(collision_counts(log)[-1])
         times = execution_times(log)
         return times[-2] - times[0]
 

@@ -26,7 +26,6 @@ class Tuning:
     every: int = 1
     bin_size: float = 0
     program: str = "lmp"
-    search: str = "bin"
 
 
 def coefficients(effective_mass: float, pack: Pack) -> list[float]:
@@ -112,7 +111,7 @@ def simulate(
         newton {tuning.newton}
         {"comm_modify" if is_lammps else "communicate single"} vel yes
         read_data data.pack
-        neighbor {tuning.skin * diameter} {tuning.search}
+        neighbor {tuning.skin * diameter} bin
         neigh_modify delay 0 every {tuning.every} check yes
         neigh_modify binsize {tuning.bin_size * diameter}
         {contact}

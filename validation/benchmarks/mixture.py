@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from against_lammps import (
+from granular_runs import (
     SUB_STEPS, WARM_UP, final_state, require_same_step, timed_part, write_case,
 )
 from ladenfoam.fields import Array

@@ -9,6 +9,7 @@ from unittest.mock import patch
 
 import numpy as np
 
+from granular_runs import SUB_STEPS
 from ladenfoam import Box, Case, Fluid
 from ladenfoam.logs import peak_megabytes, phase_seconds
 from ladenfoam.resolved import PERIODIC
@@ -16,15 +17,14 @@ from ladenfoam.validation import Verdict
 from pack import DIAMETER, STIFFNESS, TIME_STEP
 from timing import execution_times
 
-SUB_STEPS, MOST_GROWTH, MOST_BYTES = 50, 1.3, 700
+MOST_GROWTH, MOST_BYTES = 1.3, 700
 
 
 def write_lattice(
     folder: Path, across: int, spacing: float, steps: int, cells: int
 ) -> Case:
     """A periodic cube of 4 across^3 jostling spheres. It writes nothing."""
-    shutil.rmtree(folder, ignore_errors=True)
-    case = Case(folder)
+    case = Case.fresh(folder)
     case.write_controls(SUB_STEPS * TIME_STEP, steps, steps + 1)
     side = across * spacing * sqrt(2) * DIAMETER
     case.write_mesh(Box([side] * 3, [cells] * 3, PERIODIC))

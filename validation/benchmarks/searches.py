@@ -6,6 +6,7 @@ from statistics import median
 
 from matplotlib.figure import Figure
 
+from ladenfoam.plot import save_plot
 from ladenfoam.programs import run
 from ladenfoam.validation import Verdict
 
@@ -50,8 +51,7 @@ def plot(file: Path, counts: list[int], times: Times) -> None:
         axes.grid(alpha=0.3)
     panels[0].set_ylabel("Seconds for a search")
     panels[0].legend()
-    figure.savefig(file, dpi=110)
-    print(f"  Plot: {file}")
+    save_plot(figure, file)
 
 
 def compare(folder: Path, most: int, repeats: int) -> list[Verdict]:

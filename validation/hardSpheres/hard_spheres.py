@@ -2,7 +2,7 @@
 """Hard spheres: single collisions, an elastic gas and a cooling gas."""
 
 import sys
-from math import pi, sqrt
+from math import pi
 from typing import Any
 
 import numpy as np
@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 import binary_collisions
 from ladenfoam import Box, Case, Particles, lattice
 from ladenfoam.fields import Array
+from ladenfoam.kinetic_theory import collision_rate
 from ladenfoam.logs import collision_counts, kinetic_energies
 from ladenfoam.mesh import PERIODIC
 from ladenfoam.validation import (
@@ -25,10 +26,7 @@ STEPS, SETTLING_STEPS = 50, 10
 
 
 def enskog_rate(solid_fraction: float) -> float:
-    """Of one sphere, with the contact value of Carnahan and Starling."""
-    crowding = (1 - solid_fraction / 2) / (1 - solid_fraction) ** 3
-    return (
-        24 * solid_fraction * crowding * RMS_VELOCITY / (sqrt(pi) * DIAMETER))
+    return collision_rate(solid_fraction, RMS_VELOCITY, DIAMETER)
 
 
 def write_gas(

@@ -7,6 +7,7 @@
 
 #include "FluidCoupling.H"
 #include "demConversions.H"
+#include "particlePoints.H"
 
 namespace Foam
 {
@@ -21,7 +22,7 @@ public:
         for (int i = 0; i < particles.nOwned(); ++i)
         {
             const dem::Identity& identity = particles.identity[i];
-            points_.push_back({toFoam(identity.located), identity.cell});
+            points_.push_back(pointOf(identity));
         }
     }
 

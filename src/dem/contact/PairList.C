@@ -9,11 +9,8 @@ void dem::PairList::rebuild(
     const Particles& particles, PairSearch& search, const Reach& reach,
     const bool ghostsLast)
 {
-    // Beyond this, the grids' memory matters more than the time to get it back.
-    constexpr int manyParticles = 200000;
-
     search.find(particles, reach, pairs);
-    if (particles.nOwned() > manyParticles)
+    if (particles.nOwned() > PairSearch::manyParticles)
     {
         search.release();
     }

@@ -34,7 +34,7 @@ struct SkinTuner
         // The fastest particle may be faster next time.
         constexpr double caution = 1.25;
         const double listed = pairs * std::pow((1 + other) / (1 + skin), 3);
-        const double rebuild = 60 + (history ? 14 : 6) * listed;
+        const double rebuild = 60 + (history ? 38 : 12) * listed;
         const double rebuilds =
             period > 0
                 ? (std::floor(caution * wear * period / other) + 1) / period

@@ -39,7 +39,7 @@ private:
     // lower of their former indices. Lane 3 holds the higher one, and later
     // -1 less their place in the new list.
     std::vector<int> first_;
-    std::vector<int> next_;
+    HotArray<int> next_;
 };
 
 }

@@ -74,6 +74,13 @@ inline Vec3 masked(const Vec3& a, const Vec3& mask)
     return {a.x * mask.x, a.y * mask.y, a.z * mask.z};
 }
 
+//- One for each axis about which a body can turn, given those along which it
+// can move
+inline Vec3 freeAxesOf(const Vec3& free)
+{
+    return {free.y * free.z, free.z * free.x, free.x * free.y};
+}
+
 LADEN_INLINE Vec3 xyz(const Vec4 a)
 {
     return {a[0], a[1], a[2]};

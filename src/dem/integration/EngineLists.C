@@ -102,9 +102,27 @@ void dem::Engine::findPairs(std::vector<ContactRecord>& records)
     listAge_ = 0;
     const Reach listReach{1 + listedRange(), margin_};
     domain_.migrate(particles_, records);
+    if (particles_.nOwned() > PairSearch::manyParticles)
+    {
+        origins_ = HotArray<Packed4>();
+    }
     if (nRebuilds_++ % rebuildsPerSort == 0)
     {
         particles_.reorder(search_.spatialOrder(particles_, listReach));
+    }
+
+    walls_.rebuild(particles_, {1 + 2 * listedRange(), margin_});
+    if (isHard())
+    {
+        domain_.createGhosts(particles_);
+        search_.find(particles_, listReach, pairs_.pairs);
+        hardSpheres_.setPairs(pairs_.pairs);
+    }
+    else if (isSoft())
+    {
+        domain_.createGhosts(particles_);
+        pairs_.rebuild(
+            particles_, search_, listReach, domain_.hasRemoteGhosts());
     }
 
     origins_.resize(particles_.nOwned());
@@ -112,20 +130,6 @@ void dem::Engine::findPairs(std::vector<ContactRecord>& records)
     {
         origins_[i].v = particles_.motion[i].position;
     }
-    walls_.rebuild(particles_, {1 + 2 * listedRange(), margin_});
-    if (settings_.type == ContactType::none)
-    {
-        return;
-    }
-
-    domain_.createGhosts(particles_);
-    if (isHard())
-    {
-        search_.find(particles_, listReach, pairs_.pairs);
-        hardSpheres_.setPairs(pairs_.pairs);
-        return;
-    }
-    pairs_.rebuild(particles_, search_, listReach, domain_.hasRemoteGhosts());
 }
 
 void dem::Engine::recallHistory(

@@ -85,10 +85,7 @@ struct dem::Integrator::HalfKick
 };
 
 dem::Integrator::Integrator(const Vec3& gravity, const Vec3& free)
-    : gravity_(gravity),
-      freeDirections_(free), freeAxes_{
-                                 free.y * free.z, free.z * free.x,
-                                 free.x * free.y}
+    : gravity_(gravity), freeDirections_(free), freeAxes_(freeAxesOf(free))
 {
 }
 

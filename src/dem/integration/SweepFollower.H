@@ -35,20 +35,9 @@ public:
         {
             arrived_ = domain_.ghostsHaveArrived(needed);
         }
-        if (!integrator_)
+        if (integrator_)
         {
-            return;
-        }
-        moveUpTo(list_.finisherStarts[unfinished]);
-        for (int k = list_.finisherStarts[next];
-             k < list_.finisherStarts[next + 1]; ++k)
-        {
-            const int i = list_.finishers[k];
-            __builtin_prefetch(&origins_[i]);
-            if (particles_.inFluid())
-            {
-                __builtin_prefetch(&particles_.relaxation[i]);
-            }
+            moveUpTo(list_.finisherStarts[unfinished]);
         }
     }
 

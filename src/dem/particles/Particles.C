@@ -133,11 +133,6 @@ void dem::Particles::reorder(const std::vector<int>& oldIndices)
     }
 }
 
-void dem::Particles::reserve(const std::size_t count)
-{
-    forEachArray([&](auto& array, auto) { array.reserve(count); });
-}
-
 void dem::Particles::noteIndices()
 {
     formerIndices_.emplace(nOwned_);

@@ -221,15 +221,12 @@ public:
         int i, const Vec3& position, const Vec3& velocity,
         const Vec3& surfaceSpin);
 
-    // These three, and reserve(), drop the ghosts
+    // These three drop the ghosts
     void add(const Particle& particle);
     void removeByMovingLast(int i);
     void reorder(const std::vector<int>& oldIndices);
 
     void setGhostCount(int nGhosts);
-
-    //- Room for this many, which spares the copies of growing
-    void reserve(std::size_t count);
 
     //- Until takeFormerIndices(), follow each owned particle through those
     // three

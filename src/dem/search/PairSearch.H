@@ -46,6 +46,10 @@ public:
     //- The owned particles in an order that keeps neighbours close in memory
     std::vector<int> spatialOrder(const Particles& particles, const Reach&);
 
+    //- Beyond this, memory that lies idle matters more than the time to get it
+    // back
+    static constexpr int manyParticles = 200000;
+
     //- Give back the memory of the grids
     void release();
 

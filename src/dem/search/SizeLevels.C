@@ -109,10 +109,10 @@ void dem::SizeLevels::classify(const SphereBounds& bounds, const int nOwned)
         classes_.end());
 }
 
-dem::SphereSet
+dem::SphereSubset
 dem::SizeLevels::classesBetween(const int first, const int end) const
 {
-    SphereSet set{spheres_.data(), members_.data(), 0, {}};
+    SphereSubset set{spheres_.data(), members_.data(), 0, {}};
     for (int index = 0; index < first; ++index)
     {
         set.members += classes_[index].count;
@@ -135,7 +135,7 @@ void dem::SizeLevels::fillGrids()
     for (nLevels_ = 1;; ++nLevels_)
     {
         SphereGrid& grid = grids_[nLevels_ - 1];
-        const SphereSet rest = classesBetween(nLevels_ - 1, nClasses());
+        const SphereSubset rest = classesBetween(nLevels_ - 1, nClasses());
         const double countByVolume = rest.count * std::pow(rest.binWidth(), 3);
         const bool last = nLevels_ >= smaller(nClasses(), mostLevels_);
         if (last || crowdingFactor * countByVolume <= mostCrowding)
@@ -148,7 +148,7 @@ void dem::SizeLevels::fillGrids()
             }
             crowdingFactor = grid.crowding / countByVolume;
         }
-        const SphereSet largest = classesBetween(nLevels_ - 1, nLevels_);
+        const SphereSubset largest = classesBetween(nLevels_ - 1, nLevels_);
         grid.survey(largest, largest.binWidth());
         grid.fill(largest);
     }

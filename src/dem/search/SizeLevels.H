@@ -31,7 +31,7 @@ public:
     int busiest() const;
 
     //- The particles of all levels
-    SphereSet all() const { return classesBetween(0, nClasses()); }
+    SphereSubset all() const { return classesBetween(0, nClasses()); }
 
     bool anyFixed() const { return anyFixed_; }
 
@@ -46,7 +46,7 @@ private:
     int nClasses() const { return static_cast<int>(classes_.size()); }
     SphereBounds gather(const Particles&, int count, const Reach&);
     void classify(const SphereBounds& bounds, int nOwned);
-    SphereSet classesBetween(int first, int end) const;
+    SphereSubset classesBetween(int first, int end) const;
     void fillGrids();
 
     int mostLevels_;

@@ -4,7 +4,7 @@
 
 #include <numeric>
 
-void dem::SphereGrid::survey(const SphereSet& set, const double width)
+void dem::SphereGrid::survey(const SphereSubset& set, const double width)
 {
     const BinLayout shape(set.bounds, width, set.count);
     layout = shape;
@@ -23,7 +23,7 @@ void dem::SphereGrid::survey(const SphereSet& set, const double width)
     crowding = 2 * static_cast<double>(pairsInBins) / count;
 }
 
-void dem::SphereGrid::fill(const SphereSet& set)
+void dem::SphereGrid::fill(const SphereSubset& set)
 {
     std::partial_sum(binStarts.begin(), binStarts.end(), binStarts.begin());
     particles.resize(count + lanes);

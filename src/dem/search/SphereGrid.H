@@ -6,6 +6,7 @@
 #define dem_SphereGrid_H
 
 #include "BinLayout.H"
+#include "HotArray.H"
 
 #include <vector>
 
@@ -13,7 +14,7 @@ namespace dem
 {
 
 //- Some of the particles. Two are near when their spheres overlap.
-struct SphereSet
+struct SphereSubset
 {
     //- Every particle's centre, with its reach in lane 3
     const Packed4* spheres;
@@ -44,13 +45,13 @@ struct SphereGrid
     // Slot by slot
     std::vector<int> particles;
     std::vector<int> bins;
-    std::array<std::vector<double>, 4> centreAndReach;
+    std::array<HotArray<double>, 4> centreAndReach;
 
     //- Lay out the bins and find their crowding, but fill no slots
-    void survey(const SphereSet& set, double width);
+    void survey(const SphereSubset& set, double width);
 
     //- Sort the set that was last surveyed into the slots
-    void fill(const SphereSet& set);
+    void fill(const SphereSubset& set);
 
     LADEN_INLINE Vec4 sphere(const int slot) const
     {

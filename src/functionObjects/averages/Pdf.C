@@ -8,6 +8,7 @@
 #include "ResultTable.H"
 #include "addToRunTimeSelectionTable.H"
 #include "demConversions.H"
+#include "particlePoints.H"
 
 namespace Foam
 {
@@ -136,7 +137,7 @@ Foam::scalar Foam::Pdf::randomVariance(const VolumeFilter& filter) const
         const dem::Identity& identity = particles.identity[i];
         const scalar volume = dem::sphereVolume(particles.motion[i].radius());
         dem::Draws draws = dem::Draws(time_.timeIndex()).branch(identity.id);
-        points.push_back({toFoam(identity.located), identity.cell});
+        points.push_back(pointOf(identity));
         amounts.emplace_back();
         for (int lane = 0; lane < nLanes; ++lane)
         {

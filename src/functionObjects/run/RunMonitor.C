@@ -6,10 +6,6 @@
 #include <numeric>
 #include <sstream>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
 namespace Foam
 {
 namespace
@@ -30,36 +26,12 @@ constexpr std::array<const char*, dem::nPhases> phaseNames{
     "writing",
     "functions and the rest"};
 
-//- Or the system takes back, and must clear again, the fields of each step.
-void keepFreedMemory()
-{
-#ifdef __GLIBC__
-    constexpr int megabyte = 1 << 20;
-    mallopt(M_MMAP_THRESHOLD, 32 * megabyte);
-    mallopt(M_TRIM_THRESHOLD, 256 * megabyte);
-#endif
-}
-
 scalar meanOverRanks(const scalar value)
 {
     return returnReduce(value, sumOp<scalar>()) / Pstream::nProcs();
 }
 
 }
-}
-
-Foam::WorkTimes::WorkTimes()
-{
-    const auto seconds = dem::phaseSeconds();
-    for (int index = 0; index < dem::nPhases; ++index)
-    {
-        const auto phase = static_cast<dem::Phase>(index);
-        if (phase >= dem::Phase::contacts && phase <= dem::Phase::scalars)
-        {
-            (phase < dem::Phase::diffusion ? onParticles : onCells) +=
-                seconds[index];
-        }
-    }
 }
 
 Foam::RunMonitor::RunMonitor(

@@ -7,7 +7,7 @@
 
 #include "DivergenceGuard.H"
 #include "Progress.H"
-#include "Timed.H"
+#include "WorkTimes.H"
 
 namespace Foam
 {
@@ -34,15 +34,6 @@ private:
     Progress progress_;
     dem::Timed running_{dem::Phase::rest};
     bool hinted_ = false;
-};
-
-//- This rank's seconds so far
-struct WorkTimes
-{
-    WorkTimes();
-
-    scalar onParticles = 0;
-    scalar onCells = 0;
 };
 
 }

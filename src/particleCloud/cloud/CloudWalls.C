@@ -2,11 +2,9 @@
 
 #include "CloudWalls.H"
 #include "PlaneWall.H"
-#include "cloud.H"
 #include "demConversions.H"
 #include "foamCompat.H"
 #include "placeParticles.H"
-#include "IOdictionary.H"
 #include "polyMesh.H"
 #include "Time.H"
 
@@ -62,84 +60,6 @@ void Foam::CloudWalls::refuseObliquePlanes(
             }
         }
     }
-}
-
-Foam::IOobject
-Foam::CloudWalls::poseFile(const IOobject::readOption readOption) const
-{
-    return {
-        "wallPoses",
-        mesh_.time().timeName(),
-        "uniform" / cloud::prefix / settings_.cloudName,
-        mesh_,
-        readOption,
-        IOobject::NO_WRITE,
-        false};
-}
-
-void Foam::CloudWalls::readPoses()
-{
-    const IOdictionary saved(poseFile(IOobject::READ_IF_PRESENT));
-    for (int index = 0; index < walls_.size(); ++index)
-    {
-        const NamedWall& wall = settings_.walls[index];
-        dem::Pose pose;
-        const dictionary* found = saved.findDict(wall.name);
-        if (found && wall.shape)
-        {
-            pose = {
-                toDem(found->get<vector>("shift")),
-                found->get<scalar>("angle")};
-
-            // A wall that is no longer told to turn stays as it was turned.
-            dem::WallSettings turned = wall;
-            const dem::Vec3 origin = toDem(found->get<vector>("origin"));
-            const dem::Vec3 axis = toDem(found->get<vector>("axis"));
-            if (pose.angle != 0 && !wall.motion.angularSpeed)
-            {
-                turned.motion.origin = origin;
-                turned.motion.axis = axis;
-            }
-            if (pose.angle != 0
-                && (length(turned.motion.axis - axis) > 1e-9
-                    || length(turned.motion.origin - origin)
-                           > 1e-9 * mag(mesh_.bounds().span())))
-            {
-                FatalErrorInFunction
-                    << "In " << settings_.source << ": 'walls/" << wall.name
-                    << "/motion/rotation' has a new origin or axis, but the "
-                       "wall has turned about "
-                    << toFoam(axis) << " through " << toFoam(origin) << "."
-                    << nl
-                    << "Restore them, or rename the wall to start it anew."
-                    << exit(FatalError);
-            }
-            walls_[index] = dem::Wall(turned);
-        }
-        walls_[index].place(pose, mesh_.time().value());
-    }
-}
-
-bool Foam::CloudWalls::writePoses() const
-{
-    IOdictionary dict(poseFile(IOobject::NO_READ));
-    const auto usualPrecision =
-        IOstream::defaultPrecision(std::numeric_limits<scalar>::max_digits10);
-    for (int index = 0; index < walls_.size(); ++index)
-    {
-        const dem::Wall& wall = walls_[index];
-        if (wall.settings().shape && wall.moves())
-        {
-            dictionary& pose = dict.subDictOrAdd(settings_.walls[index].name);
-            pose.add("shift", toFoam(wall.pose().shift));
-            pose.add("angle", wall.pose().angle);
-            pose.add("origin", toFoam(wall.settings().motion.origin));
-            pose.add("axis", toFoam(wall.settings().motion.axis));
-        }
-    }
-    const bool written = dict.empty() || writeAsText(dict);
-    IOstream::defaultPrecision(usualPrecision);
-    return written;
 }
 
 void Foam::CloudWalls::countBehindPlanes(const dem::Particles& particles) const

@@ -9,6 +9,7 @@
 #include "particleExchange.H"
 #include "placeParticles.H"
 #include "wallFvPatch.H"
+#include "particlePoints.H"
 
 namespace Foam
 {
@@ -102,7 +103,7 @@ void Foam::FluidCoupling::listPoints()
     for (int i = 0; i < particles.nOwned(); ++i)
     {
         const dem::Identity& identity = particles.identity[i];
-        points_[i] = {toFoam(identity.located), identity.cell};
+        points_[i] = pointOf(identity);
     }
 }
 

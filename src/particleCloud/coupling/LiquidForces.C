@@ -14,10 +14,8 @@ Foam::LiquidForces::LiquidForces(
     const CloudSettings& settings, const volVectorField& U,
     const volScalarField& alpha, const scalar rho, const scalar nu)
     : chosen_(settings.liquid), twoWay_(settings.twoWay), U_(U), alpha_(alpha),
-      rho_(rho), nu_(nu),
-      free_(freeDirections(U.mesh())), freeAxes_{
-                                           free_.y * free_.z, free_.z * free_.x,
-                                           free_.x * free_.y}
+      rho_(rho), nu_(nu), free_(freeDirections(U.mesh())),
+      freeAxes_(dem::freeAxesOf(free_))
 {
     if (chosen_.addedMass > 0)
     {

@@ -4,6 +4,7 @@
 #ifndef MeshPlane_H
 #define MeshPlane_H
 
+#include "demConversions.H"
 #include "polyMesh.H"
 
 namespace Foam
@@ -33,10 +34,7 @@ public:
 
     vector spin(const vector& given) const
     {
-        const vector freeAxes(
-            free_.y() * free_.z(), free_.z() * free_.x(),
-            free_.x() * free_.y());
-        return cmptMultiply(freeAxes, given);
+        return cmptMultiply(toFoam(dem::freeAxesOf(toDem(free_))), given);
     }
 
 private:

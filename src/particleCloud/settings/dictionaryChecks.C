@@ -168,6 +168,18 @@ Foam::scalar Foam::readNumber(
     return given.number();
 }
 
+Foam::scalar Foam::readWholeNumber(
+    const dictionary& dict, const word& key, const NumberRange& range,
+    const std::optional<scalar> fallback)
+{
+    const scalar number = readNumber(dict, key, range, fallback);
+    if (number != std::floor(number))
+    {
+        refuseEntry(dict, key, "Give a whole number.");
+    }
+    return number;
+}
+
 Foam::vector Foam::readVector(
     const dictionary& dict, const word& key,
     const std::optional<vector>& fallback)

@@ -47,6 +47,10 @@ scalar readNumber(
     const dictionary& dict, const word& key, const NumberRange& range,
     std::optional<scalar> fallback = std::nullopt);
 
+scalar readWholeNumber(
+    const dictionary& dict, const word& key, const NumberRange& range,
+    std::optional<scalar> fallback = std::nullopt);
+
 vector readVector(
     const dictionary& dict, const word& key,
     const std::optional<vector>& fallback = std::nullopt);

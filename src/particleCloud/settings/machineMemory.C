@@ -11,6 +11,10 @@
 #include <algorithm>
 #include <fstream>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace Foam
 {
 namespace
@@ -88,6 +92,16 @@ void Foam::refuseBeyondMemory(
                "Lengths are in metres."
             << exit(FatalError);
     }
+}
+
+void Foam::keepFreedMemory()
+{
+#ifdef __GLIBC__
+    constexpr int megabyte = 1 << 20;
+    malloc_trim(0);
+    mallopt(M_MMAP_THRESHOLD, 32 * megabyte);
+    mallopt(M_TRIM_THRESHOLD, 256 * megabyte);
+#endif
 }
 
 void Foam::reportLackOfMemory()

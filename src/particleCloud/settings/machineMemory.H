@@ -21,6 +21,10 @@ scalar peakMemory();
 //  origin names the file and the entry. Collective.
 void refuseBeyondMemory(scalar nParticles, const std::string& origin);
 
+//- Return what start-up has freed, but from now on keep the fields of each
+//  step, which the system would otherwise clear again and again
+void keepFreedMemory();
+
 //- Make a failed allocation an ordinary error
 void reportLackOfMemory();
 

@@ -35,18 +35,6 @@ wordList keysOf(const word& type)
     return keys;
 }
 
-scalar readWholeNumber(
-    const dictionary& dict, const word& key, const NumberRange& range,
-    const std::optional<scalar> fallback = std::nullopt)
-{
-    const scalar number = readNumber(dict, key, range, fallback);
-    if (number != std::floor(number))
-    {
-        refuseEntry(dict, key, "Give a whole number.");
-    }
-    return number;
-}
-
 ParticleRecipe readRecipe(
     const dictionary& dict, const ParticleSource& source,
     const CloudSettings& settings, const polyMesh& mesh)

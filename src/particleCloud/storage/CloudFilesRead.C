@@ -2,8 +2,7 @@
 
 #include "CloudFiles.H"
 #include "demConversions.H"
-#include "foamCompat.H"
-#include "globalIndex.H"
+
 #include "machineMemory.H"
 #include "polyMesh.H"
 
@@ -230,83 +229,4 @@ Foam::CloudFiles::readContacts(const CloudState& state)
              toDem(roll[i])});
     }
     return records;
-}
-
-void Foam::CloudFiles::refuseOtherClouds() const
-{
-    const fileName clouds = particleFolder_.path().path();
-    const fileNameList mine = fileHandler().readDir(
-        fileHandler().filePath(clouds), fileName::DIRECTORY);
-    const word& name = settings_.cloudName;
-    for (const fileNameList& found : fromAllRanks(mine))
-    {
-        for (const fileName& other : found)
-        {
-            if (other != name && !other.ends_with("Contacts"))
-            {
-                FatalErrorInFunction
-                    << clouds << " holds the cloud " << other << ", but "
-                    << settings_.source << " describes the cloud " << name
-                    << "." << nl << "To go on with those particles, put "
-                    << name << " for that name in this time's lagrangian and "
-                    << "uniform/lagrangian folders. To start anew, remove it."
-                    << exit(FatalError);
-            }
-        }
-    }
-}
-
-Foam::label Foam::CloudFiles::readStockParticles(dem::Particles& particles)
-{
-    LagrangianFolder& folder = particleFolder_;
-    if (!folder.has("d") && !folder.has("coordinates")
-        && !folder.has("positions"))
-    {
-        refuseOtherClouds();
-        return 0;
-    }
-    if (!folder.has("nParticle"))
-    {
-        FatalErrorInFunction
-            << folder.path() << " holds particles, but "
-            << CloudState::path(mesh_, settings_.cloudName) << " is missing, "
-            << "so this time was not written whole." << nl
-            << "Restart from an earlier time." << exit(FatalError);
-    }
-
-    const std::vector<MeshPoint> points = folder.readPoints();
-    const auto d = folder.read<scalar>("d");
-    const auto rho = folder.read<scalar>("rho");
-    const auto nParticle = folder.read<scalar>("nParticle");
-    const auto U = folder.read<vector>("U");
-    const auto angularMomentum = folder.has("angularMomentum")
-                                     ? folder.read<vector>("angularMomentum")
-                                     : vectorField(d.size(), Zero);
-
-    const globalIndex ids(d.size());
-    forAll(d, i)
-    {
-        if (mag(nParticle[i] - 1) > 1e-6 || d[i] <= 0 || rho[i] <= 0)
-        {
-            FatalErrorInFunction
-                << "In " << folder.path() << ", parcel " << i
-                << " has nParticle " << nParticle[i] << ", d " << d[i]
-                << " and rho " << rho[i] << "." << nl
-                << "Only parcels of one particle, with positive d and rho, can "
-                << "be taken over." << exit(FatalError);
-        }
-        const scalar mass = rho[i] * dem::sphereVolume(d[i] / 2);
-        const dem::Vec3 position = toDem(points[i].position);
-        dem::Particle particle{};
-        particle.motion = dem::makeMotion(
-            position, toDem(U[i]),
-            toDem(angularMomentum[i] / (0.1 * mass * sqr(d[i]))), d[i] / 2,
-            1 / mass);
-        particle.identity = {
-            ids.toGlobal(i), rho[i], 0, static_cast<int>(points[i].cell),
-            position};
-        particle.fluid.meanVelocity = toDem(U[i]);
-        particles.add(particle);
-    }
-    return returnReduce(d.size(), sumOp<label>());
 }

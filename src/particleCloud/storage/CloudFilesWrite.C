@@ -4,6 +4,7 @@
 #include "demConversions.H"
 #include "volFields.H"
 #include "zeroGradientFvPatchFields.H"
+#include "particlePoints.H"
 
 #include <algorithm>
 #include <numeric>
@@ -221,16 +222,14 @@ bool Foam::CloudFiles::write(
     {
         const dem::Identity& identity = particles.identity[i];
         places[i] = particleFolder_.placeOf(
-            {toFoam(identity.located), identity.cell},
-            static_cast<label>(identity.id));
+            pointOf(identity), static_cast<label>(identity.id));
     }
     label nContacts = 0;
     contacts([&](const dem::ContactRecord&, int) { ++nContacts; });
     state.nContacts = returnReduce(nContacts, sumOp<label>());
 
     // Overlaps are small differences of positions, and need every digit.
-    const auto usualPrecision =
-        IOstream::defaultPrecision(std::numeric_limits<scalar>::max_digits10);
+    const EveryDigit everyDigit;
 
     bool written = writeParticles(particles, places);
     if (state.nContacts > 0
@@ -248,9 +247,6 @@ bool Foam::CloudFiles::write(
     state.inFluid = particles.inFluid();
     state.nParticles = returnReduce<label>(particles.nOwned(), sumOp<label>());
 
-    written = returnReduce(written, andOp<bool>())
-              && state.write(mesh_, settings_.cloudName);
-
-    IOstream::defaultPrecision(usualPrecision);
-    return written;
+    return returnReduce(written, andOp<bool>())
+           && state.write(mesh_, settings_.cloudName);
 }

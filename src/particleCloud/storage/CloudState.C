@@ -6,6 +6,7 @@
 #include "IOdictionary.H"
 #include "polyMesh.H"
 #include "Time.H"
+#include "withFileName.H"
 
 namespace Foam
 {
@@ -44,6 +45,7 @@ Foam::CloudState::read(const polyMesh& mesh, const word& cloudName)
         return std::nullopt;
     }
     const IOdictionary dict(file);
+    withFileName(dict);
     const auto version = dict.get<label>("formatVersion");
     if (version < 1 || version > formatVersion)
     {

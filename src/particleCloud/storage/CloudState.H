@@ -60,6 +60,20 @@ struct CloudState
     bool write(const polyMesh& mesh, const word& cloudName) const;
 };
 
+//- While it lasts, numbers are written so that they read back the same
+class EveryDigit
+{
+public:
+    EveryDigit() = default;
+    EveryDigit(const EveryDigit&) = delete;
+    EveryDigit& operator=(const EveryDigit&) = delete;
+    ~EveryDigit() { IOstream::defaultPrecision(usual_); }
+
+private:
+    unsigned usual_ =
+        IOstream::defaultPrecision(std::numeric_limits<scalar>::max_digits10);
+};
+
 //- dictionary::set would round it to the case's writePrecision
 void setExactly(dictionary& dict, const word& key, scalar value);
 
