@@ -2,16 +2,77 @@
 
 #include "FileInjector.H"
 #include "dictionaryChecks.H"
-#include "particleCsv.H"
+#include "lammpsDump.H"
 
 #include <cerrno>
 #include <cstring>
 #include <fstream>
 
+namespace Foam
+{
+namespace
+{
+
+std::vector<std::string>
+readColumnNames(const dictionary& dict, const word& key)
+{
+    const tokenList& tokens = dict.lookup(key);
+    bool isList = tokens.size() >= 2 && tokens.first() == token::BEGIN_LIST
+                  && tokens.last() == token::END_LIST;
+    std::vector<std::string> names;
+    for (label i = 1; isList && i < tokens.size() - 1; ++i)
+    {
+        isList = tokens[i].isWord() || tokens[i].isString();
+        if (isList)
+        {
+            names.push_back(tokens[i].stringToken());
+        }
+    }
+    if (!isList)
+    {
+        refuseEntry(
+            dict, key, "Give a list of names, such as (speed \"T [K]\").");
+    }
+    return names;
+}
+
+particleCsv::Options readFileOptions(const dictionary& dict)
+{
+    particleCsv::Options options;
+    if (dict.found("ignoreColumns"))
+    {
+        options.ignoreColumns = readColumnNames(dict, "ignoreColumns");
+    }
+    if (dict.found("timestep"))
+    {
+        const scalar step = readNumber(dict, "timestep", atLeast(0).upTo(1e15));
+        if (step != std::floor(step))
+        {
+            refuseEntry(
+                dict, "timestep",
+                "Give the whole number below the dump's ITEM: TIMESTEP.");
+        }
+        options.timestep = static_cast<std::int64_t>(step);
+    }
+    if (dict.found("units"))
+    {
+        wordList styles;
+        for (const std::string& style : particleCsv::dumpUnitStyles())
+        {
+            styles.append(word(style));
+        }
+        options.units = readChoice(dict, "units", styles);
+    }
+    return options;
+}
+
+}
+}
+
 Foam::FileInjector::FileInjector(
     const dictionary& dict, const std::string& caseFolder)
     : path_(readPath(dict, "file", caseFolder)),
-      origin_(describeEntry(dict, "file"))
+      origin_(describeEntry(dict, "file")), options_(readFileOptions(dict))
 {
 }
 
@@ -33,7 +94,7 @@ void Foam::FileInjector::forEach(const Visitor& visit) const
     };
     try
     {
-        particleCsv::read(
+        const particleCsv::Notes notes = particleCsv::read(
             file,
             [&](const particleCsv::Particle& particle)
             {
@@ -41,7 +102,16 @@ void Foam::FileInjector::forEach(const Visitor& visit) const
                     {toVector(particle.position), toVector(particle.velocity),
                      toVector(particle.spin), particle.diameter},
                     static_cast<label>(particle.row));
-            });
+            },
+            options_);
+        if (!notes.empty())
+        {
+            Info << "Injector " << name << " reads " << path_.c_str() << nl;
+        }
+        for (const std::string& note : notes)
+        {
+            Info << "    " << note.c_str() << nl;
+        }
     }
     catch (const particleCsv::Refusal& refusal)
     {

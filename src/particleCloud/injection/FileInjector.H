@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Particles from a CSV file, which is streamed and never held in memory.
+// Particles from a table or a dump, which is streamed and never held in memory.
 //
 //     bed { type file; material glass; file "<constant>/bed.csv"; }
 
@@ -7,6 +7,7 @@
 #define FileInjector_H
 
 #include "ListedInjector.H"
+#include "particleCsv.H"
 
 namespace Foam
 {
@@ -29,6 +30,8 @@ private:
 
     //- The entry that gave the path, for messages
     string origin_;
+
+    particleCsv::Options options_;
 };
 
 }

@@ -18,7 +18,7 @@ namespace
 wordList keysOf(const word& type)
 {
     const HashTable<wordList> ownKeys{
-        {"file", {"fixed", "file"}},
+        {"file", {"fixed", "file", "ignoreColumns", "timestep", "units"}},
         {"lattice",
          {"fixed", "region", "packing", "spacing", "counts", "jitter"}},
         {"random", {"fixed", "region", "count", "mass", "solidFraction"}},
