@@ -104,13 +104,14 @@ void Foam::FileInjector::forEach(const Visitor& visit) const
                     static_cast<label>(particle.row));
             },
             options_);
-        if (!notes.empty())
+        if (!notes.empty() && !hasLogged_)
         {
             Info << "Injector " << name << " reads " << path_.c_str() << nl;
-        }
-        for (const std::string& note : notes)
-        {
-            Info << "    " << note.c_str() << nl;
+            for (const std::string& note : notes)
+            {
+                Info << "    " << note.c_str() << nl;
+            }
+            hasLogged_ = true;
         }
     }
     catch (const particleCsv::Refusal& refusal)

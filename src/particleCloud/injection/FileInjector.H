@@ -32,6 +32,9 @@ private:
     string origin_;
 
     particleCsv::Options options_;
+
+    //- The file is read several times, and its notes are logged once.
+    mutable bool hasLogged_ = false;
 };
 
 }
