@@ -1,9 +1,12 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The fluid alone."""
 
+import re
+
 import numpy as np
 import pytest
 
+from colliding_box import assert_close, write_colliding_box
 from ingredients import COLUMN
 from ladenfoam import Box, Fluid
 
@@ -31,3 +34,21 @@ def test_vortices_decay_at_the_viscous_rate_with_central_differences(
 
     exact = vortices * np.exp(-2 * nu * k ** 2 * end)
     assert abs(case.field("U.air") - exact).max() < 0.1 * exact.max()
+
+
+def test_extrapolated_pressure_saves_iterations_and_changes_no_result(
+    new_case
+):
+    found = []
+    for extrapolate in False, True:
+        case = new_case()
+        write_colliding_box(case, 20, 20)
+        case.update("system/fvSolution", {
+            "PIMPLE": {"extrapolatePressure": extrapolate}})
+        case.update("constant/particleProperties", {
+            "contact": {"type": "none"}})
+        log = case.run("dpmFilteredFoam").log
+        counts = re.findall(r"for p, .*No Iterations (\d+)", log)
+        found.append((sum(map(int, counts)), case.field("U.air")))
+    assert found[1][0] < found[0][0]
+    assert_close(found[1][1], found[0][1], "U.air")

@@ -87,7 +87,7 @@ def test_hertz_contact_and_a_stokes_fall(case):
 
 
 @pytest.mark.parametrize("solver, entries, advice", [
-    ("granularFoam", {"contact": soft_spheres(collisionTime=2e-3)},
+    ("granularFoam", {"contact": soft_spheres(collisionTime=3e-3)},
      "packs too densely"),
     ("dpmFilteredFoam", {"filter": {"width": 1.5 * D}}, "filter/width"),
     ("dpmFilteredFoam", {"contact": soft_spheres(collisionTime=1e-6)},

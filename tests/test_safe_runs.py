@@ -103,7 +103,7 @@ def test_diverging_flow_stops_with_its_fastest_particle(case, ranks):
     case.write("constant/fvOptions", {"push": {
         "type": "vectorSemiImplicitSource", "selectionMode": "all",
         "volumeMode": "specific",
-        "injectionRateSuSp": {"U.air": "((0 0 0) 1000)"}}})
+        "injectionRateSuSp": {"U.air": "((0 0 0) 500)"}}})
     case.write_particles(Particles(lattice(size, (2, 1, 1)), [D, D / 2]))
     if ranks > 1:
         case.decompose(ranks)

@@ -73,6 +73,7 @@ private:
     bool needsStress() const;
     void solveMomentum();
     void predictFluxes();
+    void guessPressure();
     tmp<vectorField> transposedStress(const volScalarField& nuEff) const;
     void accelerateInlets(
         surfaceScalarField& unforcedFlux, surfaceScalarField& flux) const;
@@ -119,6 +120,10 @@ private:
 
     //- By patch: whether the pressure's gradient there can answer a force
     boolList bearsForce_;
+
+    //- With extrapolatePressure: as the last step began, and that step's index
+    scalarField pastPressure_;
+    label guessedStep_ = -1;
 
     //- What the forcing has gained since netForceFlux_ was found
     vector lateForcing_ = Zero;

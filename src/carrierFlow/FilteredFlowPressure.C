@@ -11,7 +11,9 @@
 #include "forEachFace.H"
 #include "fvcDiv.H"
 
+#include "dictionaryChecks.H"
 #include "linear.H"
+#include "withFileName.H"
 
 Foam::FilteredFlow::Corrector::Corrector(const CarrierFields& fields)
     : response(
@@ -199,6 +201,27 @@ void Foam::FilteredFlow::predictFluxes()
     holdBoundaryFluxes(now.flux, now.conductance, 1);
 }
 
+//- Only the linear solver's start, at its first use in a step
+void Foam::FilteredFlow::guessPressure()
+{
+    const Time& time = mesh_.time();
+    if (!readSwitch(
+            withFileName(pimple_.dict(), "system/fvSolution"),
+            "extrapolatePressure", false)
+        || guessedStep_ == time.timeIndex())
+    {
+        return;
+    }
+    scalarField& p = fields_.p.primitiveFieldRef();
+    scalarField latest(p);
+    if (std::exchange(guessedStep_, time.timeIndex()) >= 0)
+    {
+        p +=
+            time.deltaTValue() / time.deltaT0Value() * (latest - pastPressure_);
+    }
+    pastPressure_.transfer(latest);
+}
+
 void Foam::FilteredFlow::correctPressure()
 {
     const dem::Timed timed(dem::Phase::pressure);
@@ -222,6 +245,7 @@ void Foam::FilteredFlow::correctPressure()
             gradient_.laplacian(fields_.weighted(now.conductance), p)
             == imbalance);
         continuity.setReference(referenceCell_, referenceValue_);
+        guessPressure();
         continuity.solve(mesh_.solverDict(p.select(pimple_.finalInnerIter())));
         if (pimple_.finalNonOrthogonalIter())
         {

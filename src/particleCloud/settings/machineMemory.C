@@ -84,8 +84,8 @@ void Foam::refuseBeyondMemory(
     {
         FatalErrorInFunction
             << origin.c_str() << nl << "About "
-            << static_cast<int64_t>(nParticles) << " particles need at least "
-            << megabytes(nParticles * leastBytes)
+            << static_cast<int64_t>(std::round(nParticles))
+            << " particles need at least " << megabytes(nParticles * leastBytes)
             << " MB of memory, but this run has "
             << megabytes(memoryOfAllRanks()) << " MB." << nl
             << "Ask for fewer, use coarseGraining, or run on more machines. "

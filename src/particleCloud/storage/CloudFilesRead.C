@@ -5,11 +5,45 @@
 
 #include "machineMemory.H"
 #include "polyMesh.H"
+#include "Time.H"
+
+#include <filesystem>
+#include <fstream>
 
 namespace Foam
 {
 namespace
 {
+
+//- OpenFOAM takes a file without a whole header for one that is not there, and
+//  some are optional.
+void refuseHeadlessFiles(const Time& time)
+{
+    const std::string folder = fileHandler().filePath(time.timePath());
+    std::error_code absent;
+    for (const auto& item :
+         std::filesystem::recursive_directory_iterator(folder, absent))
+    {
+        if (!item.is_regular_file()
+            || item.path().filename().string()[0] == '.')
+        {
+            continue;
+        }
+        std::string head(2000, ' ');
+        head.resize(
+            std::ifstream(item.path()).read(head.data(), 2000).gcount());
+        const std::string banner = "/*--------------------------------*- C++";
+        const bool isOpenFoams =
+            head.rfind(banner.substr(0, head.size()), 0) == 0;
+        if (isOpenFoams && head.size() < 2000
+            && head.find('}') == std::string::npos)
+        {
+            FatalErrorInFunction
+                << item.path().c_str() << " is empty or cut short." << nl
+                << "Restart from an earlier time." << exit(FatalError);
+        }
+    }
+}
 
 void readPast(const LagrangianFolder& folder, dem::Particles& particles)
 {
@@ -117,6 +151,7 @@ Foam::labelList Foam::CloudFiles::adoptMaterials(CloudState& state) const
 void Foam::CloudFiles::readParticles(
     CloudState& state, dem::Particles& particles)
 {
+    refuseHeadlessFiles(mesh_.time());
     refuseBeyondMemory(
         state.nParticles, "In " + CloudState::path(mesh_, settings_.cloudName)
                               + ": 'nParticles'.");
