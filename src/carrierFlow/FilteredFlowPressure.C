@@ -205,10 +205,10 @@ void Foam::FilteredFlow::predictFluxes()
 void Foam::FilteredFlow::guessPressure()
 {
     const Time& time = mesh_.time();
-    if (!readSwitch(
+    if (guessedStep_ == time.timeIndex()
+        || !readSwitch(
             withFileName(pimple_.dict(), "system/fvSolution"),
-            "extrapolatePressure", false)
-        || guessedStep_ == time.timeIndex())
+            "extrapolatePressure", false))
     {
         return;
     }

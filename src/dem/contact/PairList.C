@@ -3,7 +3,6 @@
 #include "PairList.H"
 
 #include <algorithm>
-#include <numeric>
 
 void dem::PairList::rebuild(
     const Particles& particles, PairSearch& search, const Reach& reach,
@@ -36,10 +35,10 @@ void dem::PairList::rebuild(
         ghostsLast
             ? static_cast<int>((pairs.size() - withGhosts.size()) / blockSize)
             : 0;
-    planBlocks(particles);
+    listNewcomers(particles);
 }
 
-void dem::PairList::planBlocks(const Particles& particles)
+void dem::PairList::listNewcomers(const Particles& particles)
 {
     // About as many as a core's own cache holds
     constexpr int recentBlocks = 48;
@@ -64,22 +63,6 @@ void dem::PairList::planBlocks(const Particles& particles)
             }
         }
         newcomerStarts.push_back(static_cast<int>(newcomers.size()));
-    }
-
-    // One without pairs goes with its neighbour in memory.
-    const int nOwned = particles.nOwned();
-    finisherStarts.assign(nBlocks + 1, 0);
-    for (int i = 0, block = 0; i < nOwned; ++i)
-    {
-        block = lastBlock[i] = lastBlock[i] < 0 ? block : lastBlock[i];
-        ++finisherStarts[block];
-    }
-    std::partial_sum(
-        finisherStarts.begin(), finisherStarts.end(), finisherStarts.begin());
-    finishers.resize(nOwned);
-    for (int i = nOwned - 1; i >= 0; --i)
-    {
-        finishers[--finisherStarts[lastBlock[i]]] = i;
     }
 }
 

@@ -31,10 +31,6 @@ struct PairList
     std::vector<int> newcomers;
     std::vector<int> newcomerStarts;
 
-    //- Block by block, the owned particles that no later block has
-    std::vector<int> finishers;
-    std::vector<int> finisherStarts;
-
     //- Where pairs with ghosts come last: the first block that has any
     int firstBlockWithGhosts = 0;
 
@@ -63,7 +59,7 @@ struct PairList
         const Reach&);
 
 private:
-    void planBlocks(const Particles& particles);
+    void listNewcomers(const Particles& particles);
 };
 
 }

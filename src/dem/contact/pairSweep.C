@@ -36,18 +36,16 @@ public:
     {
     }
 
-    double run(SweepCompanion* const companion) const
+    double run(const BeforeBlock& beforeBlock) const
     {
         int chosen[blockSize + 2 * lanes];
         int nChosen = 0;
         Wide frequencySqr{};
         for (int first = 0; first < nPairs_; first += blockSize)
         {
-            if (companion)
+            if (beforeBlock)
             {
-                companion->betweenBlocks(
-                    (nChosen > 0 ? chosen[0] : first) / blockSize,
-                    first / blockSize);
+                beforeBlock(first / blockSize);
             }
             const int end = smaller(first + blockSize, nPairs_);
             nChosen = sift(first, end, chosen, nChosen);
@@ -294,7 +292,7 @@ private:
 double dem::sweepPairs(
     Particles& particles, PairList& list, const ContactSettings& settings,
     const SweepStep& step, const Reach& reach, const InstructionSet set,
-    SweepCompanion* const companion)
+    const BeforeBlock& beforeBlock)
 {
     ++list.sweep;
     return withLaws(
@@ -307,7 +305,7 @@ double dem::sweepPairs(
                 return vectorised(
                     [&] {
                         return Chosen(particles, list, settings, step, reach)
-                            .run(companion);
+                            .run(beforeBlock);
                     },
                     set);
             };

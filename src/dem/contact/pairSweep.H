@@ -12,23 +12,15 @@
 namespace dem
 {
 
-//- Work that goes along with a sweep, while its particles are in the cache
-class SweepCompanion
-{
-public:
-    virtual ~SweepCompanion() = default;
-
-    //- The blocks before `unfinished` have given all their forces. Those from
-    //  `next` on have not been read.
-    virtual void betweenBlocks(int unfinished, int next) = 0;
-};
+//- Takes the number of a block whose particles have not been read yet
+using BeforeBlock = std::function<void(int)>;
 
 //- Eight pairs at a time. Pairs beyond the reach must be out of contact.
 double sweepPairs(
     Particles& particles, PairList& list, const ContactSettings& settings,
     const SweepStep& step, const Reach& reach,
     InstructionSet set = bestInstructionSet(),
-    SweepCompanion* companion = nullptr);
+    const BeforeBlock& beforeBlock = {});
 
 //- One pair at a time: the reference for the vectorised sweep
 double sweepPairsPlainly(

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Engine.H"
-#include "SweepFollower.H"
 #include "Timed.H"
 #include "lubrication.H"
+#include "pairSweep.H"
 #include "wallRebound.H"
 
 #include <algorithm>
@@ -91,8 +91,7 @@ void dem::Engine::setWalls(std::vector<WallTriangle> triangles)
     walls_.setPatches(std::move(triangles), haloWidth_ - largestRadius_);
 }
 
-void dem::Engine::findLoads(
-    const double deltaT, const double slipTime, const bool moveOn)
+void dem::Engine::findLoads(const double deltaT, const double slipTime)
 {
     const Timed timed(Phase::contacts);
     const double travelTime =
@@ -115,15 +114,23 @@ void dem::Engine::findLoads(
             particles_, walls_, settings_.lubrication, deltaT, slipTime);
     }
 
-    SweepFollower follower(
-        particles_, pairs_, domain_, moveOn ? &integrator_ : nullptr, origins_);
+    // Messages make headway only when they are asked after.
+    const BeforeBlock awaitGhosts = [&](const int block)
+    {
+        constexpr int blocksBetweenAsking = 16;
+        const bool needed = block == pairs_.firstBlockWithGhosts;
+        if (needed || block % blocksBetweenAsking == 0)
+        {
+            domain_.ghostsHaveArrived(needed);
+        }
+    };
     frequencySqr_ = larger(
         frequencySqr_,
         sweepPairs(
             particles_, pairs_, settings_,
             {deltaT, slipTime, pairRangePerTravel * travelTime, constant},
-            {1 + constant, range_}, bestInstructionSet(), &follower));
-    moved_ = follower.finish();
+            {1 + constant, range_}, bestInstructionSet(), awaitGhosts));
+    domain_.ghostsHaveArrived(true);
 }
 
 void dem::Engine::takeLargestOfAllRanks(Extremes& extremes) const
@@ -174,14 +181,13 @@ void dem::Engine::findFirstLoads(const double duration)
     {
         const double nSteps = stepsAtPresentSpeeds(duration);
         std::fill(particles_.load.begin(), particles_.load.end(), Load{});
-        findLoads(duration / nSteps, 0, false);
+        findLoads(duration / nSteps, 0);
     }
 }
 
-dem::Extremes dem::Engine::move(const double deltaT)
+dem::Extremes dem::Engine::step(const double deltaT)
 {
-    Extremes extremes =
-        moved_ ? *moved_ : integrator_.move(particles_, origins_);
+    Extremes extremes = integrator_.move(particles_, origins_);
     if (isHard())
     {
         nSteps_ += driftHardSpheres(deltaT);
@@ -215,6 +221,11 @@ dem::Extremes dem::Engine::move(const double deltaT)
     else if (isSoft())
     {
         domain_.sendToGhosts(particles_);
+    }
+
+    if (isSoft())
+    {
+        findLoads(deltaT, deltaT);
     }
     return extremes;
 }
@@ -259,31 +270,22 @@ void dem::Engine::advanceSmoothly(
         {
             Integrator::dampSpins(particles_, deltaT);
         }
-        const Extremes extremes = move(deltaT);
-        dragAge += deltaT;
-        const double timeLeft = deltaT * static_cast<double>(--nLeft);
-        const bool shortens =
-            nLeft > 0 && stepsFor(timeLeft, extremes, gain) > nLeft;
-        const bool renewsDrag = fluid && dragAge > dragInterval * (1 - 1e-6);
-        if (isSoft())
-        {
-            findLoads(
-                deltaT, deltaT,
-                nLeft > 0 && !shortens && !renewsDrag
-                    && !(fluid && fluid->dampsSpin));
-        }
-        if (nLeft == 0)
+        const Extremes extremes = step(deltaT);
+        if (--nLeft == 0)
         {
             integrator_.finish(particles_);
             return;
         }
-        if (shortens)
+
+        dragAge += deltaT;
+        const double timeLeft = deltaT * static_cast<double>(nLeft);
+        if (stepsFor(timeLeft, extremes, gain) > nLeft)
         {
             nLeft = stepsFor(headroom * timeLeft, extremes, gain);
             deltaT = timeLeft / static_cast<double>(nLeft);
             integrator_.setStep(particles_, deltaT);
         }
-        if (renewsDrag)
+        if (fluid && dragAge > dragInterval * (1 - 1e-6))
         {
             integrator_.finish(particles_);
             fluid->drag->refresh(

@@ -110,11 +110,8 @@ private:
     void
     advanceSmoothly(double duration, const FluidForcing*, double dragInterval);
 
-    //- All of a step but its soft contacts
-    Extremes move(double deltaT);
-
-    //- With moveOn, also moves the particles into a next step that is alike
-    void findLoads(double deltaT, double slipTime, bool moveOn);
+    Extremes step(double deltaT);
+    void findLoads(double deltaT, double slipTime);
 
     // EngineLists.C
     void renewLists();
@@ -165,9 +162,6 @@ private:
 
     //- The largest since the lists were built
     double displacement_ = 0;
-
-    //- Of the coming step, if the last sweep has made its move
-    std::optional<Extremes> moved_;
 
     HotArray<Packed4> origins_;
     PairSearch search_;

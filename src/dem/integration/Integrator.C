@@ -100,17 +100,16 @@ void dem::Integrator::setStep(Particles& particles, const double deltaT)
     }
 }
 
-template<bool InFluid, class IndexOf>
-dem::Extremes dem::Integrator::moveEach(
-    Particles& particles, const Packed4* origins, const int count,
-    const IndexOf& indexOf) const
+template<bool InFluid>
+dem::Extremes
+dem::Integrator::moveAll(Particles& particles, const Packed4* origins) const
 {
     const Integrator scheme(*this);
     const Vec4 stride = (drifts_ ? deltaT_ : 0) * packed(freeDirections_);
+    const int nOwned = particles.nOwned();
     RunningExtremes extremes;
-    for (int k = 0; k < count; ++k)
+    for (int i = 0; i < nOwned; ++i)
     {
-        const int i = indexOf(k);
         const HalfKick<InFluid> kick(scheme, particles, i);
         if (scheme.unfinished_)
         {
@@ -140,41 +139,18 @@ void dem::Integrator::finishAll(Particles& particles) const
     }
 }
 
-template<class IndexOf>
-dem::Extremes dem::Integrator::moveEach(
-    Particles& particles, const HotArray<Packed4>& origins, const int count,
-    const IndexOf& indexOf) const
-{
-    return vectorised(
-        [&]
-        {
-            return particles.inFluid()
-                       ? moveEach<true>(
-                           particles, origins.data(), count, indexOf)
-                       : moveEach<false>(
-                           particles, origins.data(), count, indexOf);
-        });
-}
-
 dem::Extremes
 dem::Integrator::move(Particles& particles, const HotArray<Packed4>& origins)
 {
-    const Extremes extremes = moveEach(
-        particles, origins, particles.nOwned(), [](const int k) { return k; });
+    const Extremes extremes = vectorised(
+        [&]
+        {
+            return particles.inFluid()
+                       ? moveAll<true>(particles, origins.data())
+                       : moveAll<false>(particles, origins.data());
+        });
     unfinished_ = true;
     return extremes;
-}
-
-void dem::Integrator::moveSome(
-    Particles& particles, const HotArray<Packed4>& origins,
-    const int* const indices, const int count, Extremes& extremes) const
-{
-    const Extremes found = moveEach(
-        particles, origins, count, [=](const int k) { return indices[k]; });
-    extremes = {
-        larger(extremes.speedSqr, found.speedSqr),
-        larger(extremes.radiiPerTimeSqr, found.radiiPerTimeSqr),
-        larger(extremes.displacementSqr, found.displacementSqr), 0};
 }
 
 void dem::Integrator::finish(Particles& particles)

@@ -50,12 +50,6 @@ public:
     //  those of the middle of the step.
     Extremes move(Particles& particles, const HotArray<Packed4>& origins);
 
-    //- The same for some of them, in the course of a step that is unfinished.
-    //  Raises the extremes to theirs.
-    void moveSome(
-        Particles& particles, const HotArray<Packed4>& origins,
-        const int* indices, int count, Extremes& extremes) const;
-
     //- Make move() leave positions to the caller
     void stopDrifting() { drifts_ = false; }
 
@@ -72,15 +66,8 @@ private:
     template<bool InFluid>
     struct HalfKick;
 
-    template<bool InFluid, class IndexOf>
-    Extremes moveEach(
-        Particles& particles, const Packed4* origins, int count,
-        const IndexOf& indexOf) const;
-
-    template<class IndexOf>
-    Extremes moveEach(
-        Particles& particles, const HotArray<Packed4>& origins, int count,
-        const IndexOf& indexOf) const;
+    template<bool InFluid>
+    Extremes moveAll(Particles& particles, const Packed4* origins) const;
 
     template<bool InFluid>
     void finishAll(Particles& particles) const;

@@ -19,17 +19,27 @@ struct Wide
 
     Vec4 part[nParts];
 
+    Wide() = default;
+
+    LADEN_INLINE Wide(const Vec4 first, const Vec4 second) : part{first, second}
+    {
+    }
+
+    // Left to itself, GCC copies in halves of a register. The next load of a
+    // whole one then stalls, which costs a fifth of the sweep's time.
+    LADEN_INLINE Wide(const Wide& other) : Wide(other.part[0], other.part[1]) {}
+
+    LADEN_INLINE Wide& operator=(const Wide& other)
+    {
+        part[0] = other.part[0];
+        part[1] = other.part[1];
+        return *this;
+    }
+
     template<class PartAt>
     static LADEN_INLINE Wide from(const PartAt& partAt)
     {
-        return from(partAt, std::make_integer_sequence<int, nParts>{});
-    }
-
-    template<class PartAt, int... Part>
-    static LADEN_INLINE Wide
-    from(const PartAt& partAt, std::integer_sequence<int, Part...>)
-    {
-        return {{partAt(Part)...}};
+        return {partAt(0), partAt(1)};
     }
 };
 
