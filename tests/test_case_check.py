@@ -110,3 +110,18 @@ def test_progress_counts_the_runs_before_a_restart(case):
     assert percents() == [str(n) for n in range(1, 101)]
     case.update("system/controlDict", {"endTime": 0.25})
     assert percents() == [str(n) for n in range(81, 101)]
+
+
+def test_compact_log_keeps_progress_and_warnings(case):
+    # The second particle comes to lie deep in the first.
+    case.write_controls(1e-3, 4)
+    case.write_mesh(Box(SIZE, (1, 1, 1), COLUMN))
+    case.write_particles(
+        Particles([[3 * D] * 3], D), Particles([(3.3 * D, 3 * D, 3 * D)], D),
+        contact=soft_spheres(), injection={"group1": {"startTime": 3.5e-3}})
+    log = case.run("granularFoam", "-compact").log
+    steps = log.split("MB\n\n")[1].split("Phase ")[0].splitlines()
+    assert [line.split()[1] for line in steps if line[0] != " "] == [
+        "25%", "50%", "75%", "FOAM", "100%"]
+    assert "particle 0 by 70%" in steps[-2]
+    assert log.split()[-1] == "End"

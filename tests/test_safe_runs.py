@@ -43,6 +43,11 @@ def test_truncated_file_is_refused(saved, file, share):
     assert len(saved.times()) == 2
 
 
+def test_empty_file_of_the_users_is_no_fault(saved):
+    (saved.time_folder() / "notes").touch()
+    assert "Restarting 512" in saved.run(SOLVER, "-check").log
+
+
 def test_file_of_another_time_is_refused(saved):
     file = "lagrangian/particlesContacts/idA"
     first, last = map(saved.time_folder, saved.times())

@@ -205,7 +205,7 @@ void Foam::FilteredFlow::predictFluxes()
 void Foam::FilteredFlow::guessPressure()
 {
     const Time& time = mesh_.time();
-    if (guessedStep_ == time.timeIndex()
+    if (std::exchange(guessedStep_, time.timeIndex()) == time.timeIndex()
         || !readSwitch(
             withFileName(pimple_.dict(), "system/fvSolution"),
             "extrapolatePressure", false))
@@ -214,7 +214,7 @@ void Foam::FilteredFlow::guessPressure()
     }
     scalarField& p = fields_.p.primitiveFieldRef();
     scalarField latest(p);
-    if (std::exchange(guessedStep_, time.timeIndex()) >= 0)
+    if (!pastPressure_.empty())
     {
         p +=
             time.deltaTValue() / time.deltaT0Value() * (latest - pastPressure_);

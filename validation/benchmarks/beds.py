@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """A bubbling bed, when it is rebalanced and when it is coarse-grained."""
 
+import os
 from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 
@@ -41,6 +43,10 @@ def running_seconds(log: str) -> float:
     return sum(seconds.values()) - seconds["start-up"] - seconds["writing"]
 
 
+# Each rank has a core to itself, as in a user's run.
+@patch.dict(os.environ, {
+    "OMPI_MCA_mpi_yield_when_idle": "0",
+    "OMPI_MCA_hwloc_base_binding_policy": "core"})
 def compare_balance(folder: Path, steps: int, repeats: int) -> list[Verdict]:
     case = write_bed(folder, steps)
     case.run(SOLVER)

@@ -91,5 +91,5 @@ void Foam::DivergenceGuard::stop(
                : "The likely cause is a contact that its steps do not resolve: "
                  "raise "
                  "stepsPerCollision in constant/particleProperties.")
-        << nl << "The times that were written are whole." << exit(FatalError);
+        << nl << "Earlier times are whole." << exit(FatalError);
 }

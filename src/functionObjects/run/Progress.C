@@ -7,6 +7,15 @@ namespace Foam
 namespace
 {
 
+//- With startFrom latestTime, it need not be a number.
+scalar statedStart(const Time& time)
+{
+    const entry* found = time.controlDict().findEntry("startTime");
+    const bool isNumber = found && found->isStream() && !found->stream().empty()
+                          && found->stream()[0].isNumber();
+    return isNumber ? found->stream()[0].number() : 0;
+}
+
 std::string inWords(const scalar seconds)
 {
     constexpr int64_t minute = 60;
@@ -35,9 +44,7 @@ std::string inWords(const scalar seconds)
 
 Foam::Progress::Progress(const Time& time)
     : time_(time), began_(std::chrono::steady_clock::now()),
-      firstTime_(time.value()),
-      origin_(min(
-          time.controlDict().getOrDefault<scalar>("startTime", 0), firstTime_)),
+      firstTime_(time.value()), origin_(min(statedStart(time), firstTime_)),
       percent_(percentDone())
 {
 }
@@ -57,14 +64,14 @@ void Foam::Progress::report()
         std::chrono::duration<scalar>(std::chrono::steady_clock::now() - began_)
             .count();
     const scalar percent = percentDone();
-    if (percent == percent_ && seconds < seconds_ + 60)
+    const bool hasEnd = time_.endTime().value() < GREAT;
+    if (!hasEnd || (percent == percent_ && seconds < seconds_ + 60))
     {
         return;
     }
     percent_ = percent;
     seconds_ = seconds;
-    const scalar left =
-        min(max(time_.endTime().value() - time_.value(), 0.0), 1e30);
+    const scalar left = max(time_.endTime().value() - time_.value(), 0.0);
     Info << "Progress: " << percent << "% at time " << time_.timeName()
          << ", after " << inWords(seconds).c_str() << ", with about "
          << inWords(seconds * left / (time_.value() - firstTime_ + ROOTVSMALL))

@@ -4,6 +4,7 @@
 #ifndef SolverRun_H
 #define SolverRun_H
 
+#include "CompactLog.H"
 #include "SavedTimes.H"
 #include "SolverTime.H"
 #include "checkCase.H"
@@ -19,6 +20,10 @@ public:
     SolverRun(int& argc, char**& argv, const char* note)
         : args(withOptions(argc, argv, note), argv), time(checked(args))
     {
+        if (args.found("compact"))
+        {
+            compactLog_.emplace();
+        }
     }
 
     IOobject meshFile() const
@@ -36,6 +41,8 @@ private:
     {
         argList::addNote(note);
         addCheckOption();
+        argList::addBoolOption(
+            "compact", "Log only the progress and warnings of the time steps");
         SavedTimes::addOptions(argc, argv);
         return argc;
     }
@@ -53,6 +60,8 @@ private:
         }
         return args;
     }
+
+    std::optional<CompactLog> compactLog_;
 };
 
 }

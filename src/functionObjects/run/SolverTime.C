@@ -39,11 +39,16 @@ void setAside(const fileName& timeFolder)
 
 word setAsideUnfinishedTime(const argList& args)
 {
+    const fileName caseFolder = args.globalPath();
     if (functionObject::postProcess)
     {
+        if (isFile(WriteMarker::path(caseFolder)))
+        {
+            WarningInFunction << "The time in " << WriteMarker::path(caseFolder)
+                              << " is not whole." << endl;
+        }
         return "";
     }
-    const fileName caseFolder = args.globalPath();
     word time = fromAllRanks(
         Pstream::master() ? WriteMarker::abandonedTime(caseFolder) : word())[0];
     if (time.empty())
@@ -121,7 +126,7 @@ Foam::SolverTime::SolverTime(const argList& args, const word& unfinished)
             << "Choose startFrom latestTime, or an earlier time."
             << exit(FatalError);
     }
-    Info << "The last run stopped while writing time " << unfinished
+    Info << "The last run stopped while writing or purging time " << unfinished
          << ", which is now in " << unfinished << ".unfinished." << nl
          << "Starting from the whole time " << timeName() << nl << endl;
 }
@@ -136,6 +141,25 @@ void Foam::SolverTime::refuseToGoOn(const std::string& cause) const
                          << exit(FatalError);
 }
 
+void Foam::SolverTime::mark(const word& time) const
+{
+    if (Pstream::master())
+    {
+        marker_ = std::make_unique<WriteMarker>(globalPath(), time);
+    }
+    waitForAllRanks();
+}
+
+void Foam::SolverTime::unmark() const
+{
+    waitForAllRanks();
+    if (marker_)
+    {
+        marker_->remove();
+        marker_.reset();
+    }
+}
+
 bool Foam::SolverTime::aroundWriting(const std::function<bool()>& write) const
 {
     if (!writeTime())
@@ -144,11 +168,7 @@ bool Foam::SolverTime::aroundWriting(const std::function<bool()>& write) const
     }
     if (timeIndex() != startTimeIndex() && !std::exchange(writing_, true))
     {
-        if (Pstream::master())
-        {
-            marker_ = std::make_unique<WriteMarker>(globalPath(), timeName());
-        }
-        waitForAllRanks();
+        mark(timeName());
     }
 
     label& nKept = const_cast<SolverTime&>(*this).purgeWrite_;
@@ -191,23 +211,19 @@ void Foam::SolverTime::finishWriting() const
     {
         refuseToGoOn("The disk is full.");
     }
-    waitForAllRanks();
-    if (marker_)
-    {
-        marker_->remove();
-        marker_.reset();
-    }
+    unmark();
     if (purgeWrite_ == 0)
     {
         return;
     }
 
-    waitForAllRanks();
     purgeable_.push_back(timeName());
     for (; static_cast<label>(purgeable_.size()) > purgeWrite_;
          purgeable_.pop_front())
     {
+        mark(purgeable_.front());
         fileHandler().rmDir(
             fileHandler().filePath(path() / purgeable_.front()));
+        unmark();
     }
 }

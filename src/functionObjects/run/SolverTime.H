@@ -30,6 +30,8 @@ public:
 private:
     SolverTime(const argList& args, const word& unfinished);
 
+    void mark(const word& time) const;
+    void unmark() const;
     void finishWriting() const;
     void refuseToGoOn(const std::string& cause) const;
 

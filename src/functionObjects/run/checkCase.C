@@ -169,9 +169,18 @@ private:
         {
             return 0;
         }
+
+        // In a planar mesh, spheres lie in one layer.
+        scalar room = closePacking * meshVolume_;
+        for (direction axis = 0; axis < vector::nComponents; ++axis)
+        {
+            if (mesh_.solutionD()[axis] < 0 && settings_.cylinderDepth == 0)
+            {
+                room *= means_.sauterDiameter / mesh_.bounds().span()[axis];
+            }
+        }
         const scalarField depths(mesh_.points() & down);
-        return (gMax(depths) - gMin(depths))
-               * min(freeVolume_ / (closePacking * meshVolume_), 1.0);
+        return (gMax(depths) - gMin(depths)) * min(freeVolume_ / room, 1.0);
     }
 
     //- Between two particles of the mean size and the main material

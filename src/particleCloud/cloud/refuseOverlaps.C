@@ -112,13 +112,26 @@ void Foam::refuseOverlaps(
         deepest.other < 0
             ? string("wall " + settings.walls[-1 - deepest.other].name)
             : describeParticle(*listed, firstId, deepest.other);
-    FatalErrorInFunction
-        << "Injector " << injector.name << " in " << settings.source << ": "
-        << own.c_str() << " overlaps " << other.c_str() << " by "
-        << std::round(1000 * deepest.depth) / 10 << "% of a diameter." << nl
-        << "Move them apart, and check that d is a diameter in metres. To "
-           "allow more than "
-        << 100 * settings.maxInitialOverlap
-        << "%, give contact/maxInitialOverlap in constant/particleProperties."
-        << exit(FatalError);
+    const string fault = "Injector " + injector.name + " in " + settings.source
+                         + ": " + own + " overlaps " + other + " by "
+                         + name(std::round(1000 * deepest.depth) / 10)
+                         + "% of a diameter.";
+
+    // Nobody could foresee where the particles of a running case would be.
+    if (injector.startTime > -GREAT && deepest.other >= 0
+        && deepest.other < firstId)
+    {
+        WarningInFunction << fault.c_str() << endl;
+        return;
+    }
+    FatalErrorInFunction << fault.c_str() << nl
+                         << "Move them apart, and check that d is a diameter "
+                            "in metres. To allow more than "
+                         << 100 * settings.maxInitialOverlap << "%, "
+                         << (settings.fromStockCase
+                                 ? "describe the whole cloud in "
+                                   "constant/particleProperties, and "
+                                 : "")
+                         << "raise contact/maxInitialOverlap."
+                         << exit(FatalError);
 }

@@ -17,15 +17,22 @@ namespace
 
 //- OpenFOAM takes a file without a whole header for one that is not there, and
 //  some are optional.
-void refuseHeadlessFiles(const Time& time)
+void refuseHeadlessFiles(const polyMesh& mesh, const word& cloudName)
 {
-    const std::string folder = fileHandler().filePath(time.timePath());
+    const std::filesystem::path folder =
+        std::string(fileHandler().filePath(mesh.time().timePath()));
     std::error_code absent;
     for (const auto& item :
          std::filesystem::recursive_directory_iterator(folder, absent))
     {
-        if (!item.is_regular_file()
-            || item.path().filename().string()[0] == '.')
+        // The user's own files may be as they like.
+        const std::filesystem::path& path = item.path();
+        const std::string name =
+            (path.extension() == ".gz" ? path.stem() : path.filename())
+                .string();
+        const bool isRead = path.parent_path().filename() == cloudName.c_str()
+                            || mesh.foundObject<regIOobject>(word(name, false));
+        if (!isRead || !item.is_regular_file())
         {
             continue;
         }
@@ -151,7 +158,7 @@ Foam::labelList Foam::CloudFiles::adoptMaterials(CloudState& state) const
 void Foam::CloudFiles::readParticles(
     CloudState& state, dem::Particles& particles)
 {
-    refuseHeadlessFiles(mesh_.time());
+    refuseHeadlessFiles(mesh_, settings_.cloudName);
     refuseBeyondMemory(
         state.nParticles, "In " + CloudState::path(mesh_, settings_.cloudName)
                               + ": 'nParticles'.");
