@@ -192,6 +192,14 @@ def test_damaged_time_is_not_drawn_as_fewer_particles(copy, report):
     assert Page(copy).images == ["plot_log.png"]
 
 
+def test_unfinished_time_is_left_out(copy, report, no_paraview):
+    (copy.path / "unfinishedWrite").write_text("0.002\n")
+    status, errors = report(copy)
+    assert status == 0 and "Time 0.002 is left out" in errors
+    status, errors = report(copy, "-time", "0.002")
+    assert status == 1 and "0.001." in errors
+
+
 def test_without_paraview_the_plots_are_written(copy, report, no_paraview):
     write_table(
         copy, f"{AWKWARD}/0/a.dat",

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from ..case import is_time
 from . import Refusal
 from .folder import publish
 from .history import read_history
@@ -39,6 +40,9 @@ def plot_all(
 def write_report(options: Namespace, scratch: Path) -> int:
     results = Results(options.case)
     notes = [results.collated_advice()] if results.only_collated else []
+    if is_time(results.unfinished):
+        notes.append(
+            f"Time {results.unfinished} is left out: it is not whole.")
     job = plan(results, options, notes)
     draft = scratch / "report"
     draft.mkdir()

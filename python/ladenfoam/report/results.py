@@ -96,13 +96,15 @@ class Results:
         case = Case(path)
         self.path = case.path
         self.ranks = case.processor_folders()
-        found = map(self.instant, {"0", *case.times()})
+        self.unfinished = read_text(self.path / "unfinishedWrite").strip()
+        found = map(self.instant, {"0", *case.times()} - {self.unfinished})
         self.instants = sorted(
             (one for one in found if float(one.name) > 0 or one.clouds()),
             key=lambda one: float(one.name))
         collated = {
             name for folder in self.path.glob("processors[0-9]*")
-            for name in times_in(folder) if float(name) > 0}
+            for name in times_in(folder) - {self.unfinished}
+            if float(name) > 0}
         self.only_collated = sorted(
             collated - {one.name for one in self.instants}, key=float)
 
