@@ -70,9 +70,59 @@ def test_a_fresh_case_is_weighed_by_its_first_particles(case):
     assert len(case.cloud()["id"]) == 2000
 
 
+def ranks_of_columns(case, count):
+    """Of a box with gravity along z: the ranks that each column lies on."""
+    ranks = [set() for _ in range(count)]
+    for folder in case.processor_folders():
+        text = (folder / "constant/polyMesh/cellProcAddressing").read_text()
+        for cell in text[text.index("("):text.rindex(")")][1:].split():
+            ranks[int(cell) % count].add(folder.name)
+    return ranks
+
+
+@pytest.mark.parametrize("height, options, upright", [
+    (1, ["2"], True), (1, ["-cuts", "any", "2"], False),
+    (1, ["3"], False), (1, ["-cuts", "upright", "3"], True),
+    (4, ["2"], False)])
+def test_only_a_wide_bed_is_cut_upright(case, height, options, upright):
+    """It has 25 columns, which is ten each for two ranks."""
+    case.write_controls(1e-5, 1, 1, DOWN, application="granularFoam")
+    case.update("system/controlDict", {"writeFormat": "ascii"})
+    case.write_mesh(Box((30 * D, 30 * D, 200 * D), (5, 5, 60)))
+    places = lattice(D * np.array([30, 30, 50 * height]), (10, 10, 30))
+    case.write_particles(Particles(places, D), contact=soft_spheres())
+    log = case.run("ladenRebalance", *options).log
+    assert ("with upright cuts" in log) == upright
+    columns = ranks_of_columns(case, 25)
+    assert all(len(ranks) == 1 for ranks in columns) == upright
+    assert len(set().union(*columns)) == int(options[-1])
+
+
+def test_impossible_upright_cuts_are_refused(case):
+    write_column(case)
+    upright = "ladenRebalance", "-steps", "1", "-cuts", "upright"
+    result = case.run(*upright, "10", check=False)
+    assert result.status == 1 and "fewer ranks" in result.log
+    case.write_controls(1e-3, 4, application=SOLVER)
+    result = case.run(*upright, "2", check=False)
+    assert result.status == 1 and "constant/g" in result.log
+
+
+def test_packed_particles_weigh_more_than_lone_ones(case):
+    case.write_controls(1e-6, 1, application="granularFoam")
+    case.write_mesh(Box((12 * D, 12 * D, 24 * D), (1, 1, 2)))
+    block = lattice(np.full(3, 4 * D), (4, 4, 4))
+    places = np.vstack([D + 0.99 * block, 3 * block + (0, 0, 12 * D)])
+    case.write_particles(
+        Particles(places, D), contact=soft_spheres(collisionTime=1e-3))
+    case.run("ladenRebalance", "2")
+    packed, lone = case.field("cellWeights") - 1
+    assert packed > 2 * lone > 0
+
+
 @pytest.mark.parametrize("arguments, phrase", [
     (["1"], "2 or more"), (["-solver", "x", "2"], "-solver"),
-    (["-x"], "unknown")])
+    (["-x"], "unknown"), (["-cuts", "level", "2"], "upright or any")])
 def test_bad_arguments_change_nothing(case, arguments, phrase):
     write_column(case)
     result = case.run("ladenRebalance", *arguments, check=False)

@@ -6,6 +6,7 @@
 #include "CloudFunction.H"
 #include "WorkTimes.H"
 #include "addToRunTimeSelectionTable.H"
+#include "demConversions.H"
 #include "dictionaryChecks.H"
 #include "volFields.H"
 #include "zeroGradientFvPatchFields.H"
@@ -34,14 +35,17 @@ public:
                 IOobject::NO_WRITE, false),
             fieldMesh(), dimensionedScalar("1", dimless, 1),
             zeroGradientFvPatchScalarField::typeName);
-        const scalar each =
-            particlesOverCells() * returnReduce(weights.size(), sumOp<label>())
-            / max(returnReduce<label>(particles.nOwned(), sumOp<label>()), 1);
-        for (int i = 0; i < particles.nOwned(); ++i)
+        const scalarField work(relativeWork());
+        const scalar scale = particlesOverCells()
+                             * returnReduce(weights.size(), sumOp<label>())
+                             / max(gSum(work), 1.0);
+        forAll(work, i)
         {
-            weights[particles.identity[i].cell] += each;
+            weights[particles.identity[i].cell] += scale * work[i];
         }
         weights.correctBoundaryConditions();
+        Log << name()
+            << ": most ranks for upright cuts = " << mostUprightRanks() << nl;
         return weights.write();
     }
 
@@ -55,6 +59,70 @@ private:
                 dict, "type",
                 "It measures a run. Call ladenRebalance for a saved time.");
         }
+    }
+
+    //- Of each particle. One in a packed bed costs several in flight.
+    scalarField relativeWork() const
+    {
+        // From a bubbling bed's profile, in the time of sifting one pair
+        constexpr scalar alone = 12;
+        constexpr scalar listed = 2.5;
+        constexpr scalar touching = 10;
+
+        const dem::Particles& particles = cloud().particles();
+        scalarField work(particles.nWithGhosts(), alone);
+        for (const auto [i, j] : cloud().nearPairs())
+        {
+            const dem::Motion& a = particles.motion[i];
+            const dem::Motion& b = particles.motion[j];
+            const bool touches = dem::lengthSqr3(a.position - b.position)
+                                 < sqr(a.radius() + b.radius());
+            const scalar half = (touches ? touching : listed) / 2;
+            work[i] += half;
+            work[j] += half;
+        }
+        work.resize(particles.nOwned());
+        return work;
+    }
+
+    //- Zero unless the particles lie on a floor, under an empty top
+    label mostUprightRanks() const
+    {
+        // Fewer cannot be shared evenly, and less makes too many ghosts.
+        constexpr scalar leastColumns = 10;
+        constexpr scalar leastWidthInDiameters = 15;
+
+        const vector up = -normalised(cloud().gravity());
+        const scalar top = -0.75 * lowestLevel(-up) + 0.25 * lowestLevel(up);
+        const dem::Particles& particles = cloud().particles();
+        vector2D allAndHigh(particles.nOwned(), 0);
+        for (int i = 0; i < particles.nOwned(); ++i)
+        {
+            allAndHigh.y() +=
+                (toFoam(particles.motion[i].position) & up) >= top ? 1 : 0;
+        }
+        reduce(allAndHigh, sumOp<vector2D>());
+        if (allAndHigh.y() >= 0.02 * allAndHigh.x())
+        {
+            return 0;
+        }
+
+        vector2D columnsAndArea(Zero);
+        for (const polyPatch& patch : mesh().boundaryMesh())
+        {
+            for (const vector& area : patch.faceAreas())
+            {
+                if (!patch.coupled() && -(area & up) > 0.5 * mag(area))
+                {
+                    columnsAndArea += vector2D(1, -(area & up));
+                }
+            }
+        }
+        reduce(columnsAndArea, sumOp<vector2D>());
+        return static_cast<label>(
+            min(columnsAndArea.x() / leastColumns,
+                columnsAndArea.y()
+                    / sqr(leastWidthInDiameters * cloud().largestDiameter())));
     }
 
     //- Ranks wait for each other between the two kinds of work, so the larger

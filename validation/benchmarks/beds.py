@@ -43,20 +43,25 @@ def running_seconds(log: str) -> float:
     return sum(seconds.values()) - seconds["start-up"] - seconds["writing"]
 
 
-# Each rank has a core to itself, as in a user's run.
-@patch.dict(os.environ, {
-    "OMPI_MCA_mpi_yield_when_idle": "0",
-    "OMPI_MCA_hwloc_base_binding_policy": "core"})
+def seconds_on_two_cores(case: Case) -> float:
+    """Each rank has a core to itself, as in a user's run."""
+    with patch.dict(os.environ, {
+        "OMPI_MCA_mpi_yield_when_idle": "0",
+        "OMPI_MCA_hwloc_base_binding_policy": "core",
+    }):
+        return running_seconds(case.run(SOLVER, ranks=2).log)
+
+
 def compare_balance(folder: Path, steps: int, repeats: int) -> list[Verdict]:
     case = write_bed(folder, steps)
     case.run(SOLVER)
     case.update("system/controlDict", {
         "endTime": 2 * steps * DELTA_T, "writeInterval": 3 * steps})
     case.decompose(2)
-    unweighted = running_seconds(case.run(SOLVER, ranks=2).log)
+    unweighted = seconds_on_two_cores(case)
     case.run("ladenRebalance", "2")
     two, one = alternating_medians(
-        lambda: running_seconds(case.run(SOLVER, ranks=2).log),
+        lambda: seconds_on_two_cores(case),
         lambda: running_seconds(case.run(SOLVER).log), repeats)
     return [Verdict(
         "balance: speed on two ranks, over that on one", f"{one / two:.2f}",

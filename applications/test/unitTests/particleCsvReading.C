@@ -71,12 +71,14 @@ TEST(ParticleCsv, EncodingsAndLineEndsMakeNoDifference)
     const std::u16string wide =
         u"\u7C92\u5B50 \U0001F600\r\nx [m]\ty [m]\tz [m]\td [\u00B5m]\r\n"
         u"0.1\t\u22122\t30\t4000\r\n";
+    const char* const windows1252 =
+        "Sch\xFCttung\nx [m],y [m],z [m],d [\xB5m],\xFF\n0.1\xA0,\x96"
+        "2,30,4000,\xE9\n";
     expectTheCleanParticle(
         {"\xEF\xBB\xBFx,y,z,d\r\n0.1,-2,30,0.004\r\n",
          "x,y,z,d\r0.1,-2,30,0.004\r", utf16(wide, false), utf16(wide, true),
          utf16(u"\uFEFF" + wide, false), utf16(u"\uFEFF" + wide, true),
-         "Sch\xFCttung\nx [m],y [m],z [m],d [\xB5m],\xFF\n0.1\xA0,\x96"
-         "2,30,4000,\xE9\n",
+         windows1252,
          "X (M),Y (M),Z (M),D (\u039CM)\n\u00A00.1,\u22122,30,4000\n"});
 }
 

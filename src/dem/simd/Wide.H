@@ -29,6 +29,7 @@ struct Wide
     // whole one then stalls, which costs a fifth of the sweep's time.
     LADEN_INLINE Wide(const Wide& other) : Wide(other.part[0], other.part[1]) {}
 
+    // NOLINTNEXTLINE(bugprone-unhandled-self-assignment): it owns nothing
     LADEN_INLINE Wide& operator=(const Wide& other)
     {
         part[0] = other.part[0];

@@ -21,7 +21,7 @@ void waitForAllRanks()
 void setAside(const fileName& timeFolder)
 {
     std::error_code fault;
-    const std::string from = timeFolder;
+    const std::string& from = timeFolder;
     if (std::filesystem::is_directory(from, fault))
     {
         std::filesystem::remove_all(from + ".unfinished", fault);

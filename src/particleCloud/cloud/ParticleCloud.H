@@ -67,6 +67,11 @@ public:
     //- In the order of the settings
     const dem::Walls& walls() const { return engine_->walls(); }
 
+    const dem::HotArray<dem::Pair>& nearPairs() const
+    {
+        return engine_->nearPairs();
+    }
+
     //- Run the injectors that start before this time. Returns whether any did.
     bool inject(scalar until);
 

@@ -10,23 +10,7 @@
 #include "placeParticles.H"
 #include "polyMesh.H"
 #include "Time.H"
-#include "uniformDimensionedFields.H"
-
-namespace Foam
-{
-namespace
-{
-
-vector readGravity(const Time& time)
-{
-    const uniformDimensionedVectorField g(IOobject(
-        "g", time.constant(), time, IOobject::MUST_READ, IOobject::NO_WRITE,
-        false));
-    return g.value();
-}
-
-}
-}
+#include "readGravity.H"
 
 Foam::scalar Foam::ParticleCloud::meanCellSize() const
 {
