@@ -13,14 +13,15 @@ from ladenfoam.logs import phase_seconds
 SOLVER = "dpmFilteredFoam"
 
 
-def write_column(case, solver=SOLVER):
+def write_column(case, solver=SOLVER, collision_time=1e-4):
     """2,000 spheres fill its lowest third."""
     case.write_controls(1e-3, 4, 2, DOWN, application=solver)
     case.write_mesh(Box((10.1 * D, 10.1 * D, 60.6 * D), (3, 3, 24)))
     case.write_fluid(Fluid(tolerance=1e-12))
     case.write_particles(
         Particles(lattice(1.01 * D * np.array([10, 10, 20]), (10, 10, 20)), D),
-        contact=soft_spheres(collisionTime=1e-4, mu=0.3, tangential="history"))
+        contact=soft_spheres(
+            collisionTime=collision_time, mu=0.3, tangential="history"))
 
 
 def counts_by_rank(case):
@@ -30,7 +31,8 @@ def counts_by_rank(case):
 
 
 def test_the_table_shows_an_uneven_load(case):
-    write_column(case)
+    # The particles must outweigh the fluid even on a busy machine.
+    write_column(case, collision_time=5e-6)
     case.decompose(2, method="simple", coeffs={"n": (1, 1, 2)})
     log = case.run(SOLVER, ranks=2).log
     assert {"contacts", "pressure", "writing"} <= set(phase_seconds(log))
