@@ -36,6 +36,7 @@ TEST(StayingHistory, FollowsItsPairThroughMigrationAndSorting)
         for (int id = 0; id < 1000; ++id)
         {
             particles.add(sphere(id, random.inCube(20 * radius), {}));
+            particles.motion[id].position[3] *= id % 3 == 0 ? 1.3 : 1;
         }
         PairSearch search;
         PairList list;

@@ -28,17 +28,25 @@ dem::StayingHistory::StayingHistory(
             continue;
         }
         const auto kept = static_cast<int>(next_.size());
-        const double sign = i < j ? 1 : -1;
+        const bool firstHeads = heads(list.pairs[index], i < j);
+        const double sign = firstHeads ? 1 : -1;
         list.shear[kept].v =
-            packed(sign * xyz(list.shear[index].v), larger(i, j));
+            packed(sign * xyz(list.shear[index].v), firstHeads ? j : i);
         if (!list.roll.empty())
         {
             list.roll[kept].v = sign * list.roll[index].v;
         }
-        next_.push_back(std::exchange(first_[smaller(i, j)], kept));
+        next_.push_back(std::exchange(first_[firstHeads ? i : j], kept));
     }
     list.shear.resize(next_.size());
     particles.noteIndices();
+}
+
+bool dem::StayingHistory::heads(const Pair pair, const bool ifEqual) const
+{
+    const double first = particles_.motion[pair.first].radius();
+    const double second = particles_.motion[pair.second].radius();
+    return first == second ? ifEqual : first < second;
 }
 
 std::vector<int> dem::StayingHistory::findNewPlaces()
@@ -59,15 +67,16 @@ std::vector<int> dem::StayingHistory::findNewPlaces()
             others.push_back(index);
             continue;
         }
-        const double partner = larger(a, b);
-        int kept = first_[smaller(a, b)];
+        const bool firstHeads = heads(list_.pairs[index], a < b);
+        const double partner = firstHeads ? b : a;
+        int kept = first_[firstHeads ? a : b];
         while (kept != none && list_.shear[kept].v[3] != partner)
         {
             kept = next_[kept];
         }
         if (kept != none)
         {
-            const double sign = a < b ? 1 : -1;
+            const double sign = firstHeads ? 1 : -1;
             Vec4& shear = list_.shear[kept].v;
             shear = packed(sign * xyz(shear), -1.0 - index);
             if (!list_.roll.empty())

@@ -27,6 +27,11 @@ public:
 private:
     static constexpr int none = -1;
 
+    //- Whether a contact is chained to its first sphere. It goes to the
+    // smaller,
+    //  since a large sphere's chain would be long.
+    bool heads(Pair pair, bool ifEqual) const;
+
     //- Returns the pairs that have a ghost or a new arrival
     std::vector<int> findNewPlaces();
 
@@ -35,9 +40,9 @@ private:
     PairList& list_;
     Particles& particles_;
 
-    // The kept contacts lie at the front of the list's history, chained by the
-    // lower of their former indices. Lane 3 holds the higher one, and later
-    // -1 less their place in the new list.
+    // The kept contacts lie at the front of the list's history, chained by one
+    // sphere's former index. Lane 3 holds the other's, and later -1 less their
+    // place in the new list.
     std::vector<int> first_;
     HotArray<int> next_;
 };

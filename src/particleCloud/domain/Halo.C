@@ -124,15 +124,47 @@ Neighbours ranksInReach(
     return Neighbours(ranks);
 }
 
-//- Where a link's faces fill a rectangle, one zone will do. In a halo that is
-//  wider than the cells, each particle would otherwise lie in many.
+double halfSurface(const dem::Box& box)
+{
+    const dem::Vec3 span = box.high - box.low;
+    return span.x * span.y + span.y * span.z + span.z * span.x;
+}
+
+bool isFlat(const dem::Box& box)
+{
+    const vector span = toFoam(box.high - box.low);
+    return cmptMin(span) < 1e-6 * mag(span);
+}
+
+//- Faces that follow each other become rows, and those rectangles
+void joinSuccessiveZones(std::vector<dem::Box>& zones, std::vector<int>& links)
+{
+    std::size_t nKept = 0;
+    for (std::size_t next = 0; next < zones.size(); ++next)
+    {
+        dem::Box zone = zones[next];
+        for (; nKept > 0 && links[nKept - 1] == links[next]; --nKept)
+        {
+            dem::Box both = zone;
+            both.add(zones[nKept - 1]);
+            if (!isFlat(both)
+                || halfSurface(zone) + halfSurface(zones[nKept - 1])
+                       < (1 - 1e-6) * halfSurface(both))
+            {
+                break;
+            }
+            zone = both;
+        }
+        zones[nKept] = zone;
+        links[nKept++] = links[next];
+    }
+    zones.resize(nKept);
+    links.resize(nKept);
+}
+
+//- Where a link's faces fill a rectangle in any order, one zone will do
 void joinFlatZones(std::vector<dem::Box>& zones, std::vector<int>& links)
 {
-    const auto halfSurface = [](const dem::Box& box)
-    {
-        const dem::Vec3 span = box.high - box.low;
-        return span.x * span.y + span.y * span.z + span.z * span.x;
-    };
     std::size_t nKept = 0;
     for (std::size_t first = 0, end = 0; first < zones.size(); first = end)
     {
@@ -143,9 +175,7 @@ void joinFlatZones(std::vector<dem::Box>& zones, std::vector<int>& links)
             whole.add(zones[end]);
             covered += halfSurface(zones[end]);
         }
-        const vector span = toFoam(whole.high - whole.low);
-        const bool joins = cmptMin(span) < 1e-6 * mag(span)
-                           && covered > 0.9 * halfSurface(whole);
+        const bool joins = isFlat(whole) && covered > 0.9 * halfSurface(whole);
         for (std::size_t k = first; k < (joins ? first + 1 : end); ++k)
         {
             zones[nKept] = joins ? whole : zones[k];
@@ -218,6 +248,10 @@ Foam::Halo::Halo(
         linkOfZone_.push_back(static_cast<int>(links_.size()) - 1);
         previous = &gateway;
     }
+
+    // In a halo that is wider than the cells, a particle would lie in many
+    // zones.
+    joinSuccessiveZones(zones, linkOfZone_);
     joinFlatZones(zones, linkOfZone_);
     for (dem::Box& zone : zones)
     {
