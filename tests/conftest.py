@@ -2,6 +2,7 @@
 """Fixtures that give each test its own case folders."""
 
 import os
+import shutil
 
 import pytest
 
@@ -23,3 +24,10 @@ def new_case(tmp_path_factory):
 @pytest.fixture
 def case(tmp_path):
     return Case(tmp_path / "case", TIME_LIMIT)
+
+
+@pytest.fixture
+def box(meshed, case):
+    """A copy of the module's own fixture `meshed`."""
+    shutil.copytree(meshed.path, case.path, dirs_exist_ok=True)
+    return case

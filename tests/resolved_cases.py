@@ -1,9 +1,13 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Cases that the tests of both resolved solvers share."""
 
+import pytest
+
 from ingredients import soft_spheres
 from ladenfoam import Box, Fluid, Particles
-from ladenfoam.resolved import PERIODIC, stretched_box, write_resolved_fluid
+from ladenfoam.resolved import (
+    PERIODIC, stretched_box, write_forcing, write_resolved_fluid,
+)
 
 PLANAR = {**PERIODIC, "z": "empty"}
 
@@ -32,3 +36,24 @@ def write_open_tank(case, planar, half, nu, spacing=0.1):
         spacing, 1.3, {"z": "empty"} if planar else {})
     case.write_mesh(box)
     write_resolved_fluid(case, Fluid(1, nu, tolerance=1e-8))
+
+
+def assert_restart_is_unnoticed(
+    new_case, solver, fluid_tolerance, adjust=lambda case: None
+):
+    """Restart a driven collision on other ranks. Returns the unbroken run."""
+    whole, broken = new_case(), new_case()
+    for case, steps in (whole, 6), (broken, 3):
+        write_collision(case, "backward", steps, 3)
+        write_forcing(case, (0.1, 0, 0))
+        adjust(case)
+    whole.solve(solver)
+    broken.solve(solver, 2)
+    broken.update("system/controlDict", {"endTime": 0.12})
+    broken.solve(solver, 3)
+    for name in "U", "omega", "fluidForce":
+        assert broken.cloud()[name] == pytest.approx(
+            whole.cloud()[name], abs=1e-6)
+    assert broken.field("U.air") == pytest.approx(
+        whole.field("U.air"), abs=fluid_tolerance)
+    return whole

@@ -1,8 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Injection that cannot be done is refused by entry, with a remedy."""
 
-import shutil
-
 import pytest
 
 from ingredients import D
@@ -15,12 +13,6 @@ from refusals import assert_refused, write_decomposed_box
 def meshed(new_case):
     return write_decomposed_box(
         new_case(), Box([6 * D] * 3, (2, 2, 2), {"x": "cyclic"}))
-
-
-@pytest.fixture
-def box(meshed, case):
-    shutil.copytree(meshed.path, case.path, dirs_exist_ok=True)
-    return case
 
 
 def pack(**entries):

@@ -13,7 +13,10 @@ from ladenfoam.resolved import (
     write_resolved_fluid,
 )
 from refusals import assert_refused
-from resolved_cases import PLANAR, material, write_collision, write_open_tank
+from resolved_cases import (
+    PLANAR, assert_restart_is_unnoticed, material, write_collision,
+    write_open_tank,
+)
 
 CHANNEL = {"x": "cyclic", "z": "empty"}
 
@@ -86,20 +89,9 @@ def test_second_order_in_time(new_case):
 
 
 def test_restart_on_other_ranks_equals_an_unbroken_run(new_case):
-    whole, broken = new_case(), new_case()
-    for case, steps in (whole, 6), (broken, 3):
-        write_collision(case, "backward", steps, 3)
-        write_forcing(case, (0.1, 0, 0))
-        write_coupled_solver(case, tolerance=1e-10)
-    whole.solve(SOLVER)
-    broken.solve(SOLVER, 2)
-    broken.update("system/controlDict", {"endTime": 0.12})
-    broken.solve(SOLVER, 3)
-    for name in "U", "omega", "fluidForce":
-        assert broken.cloud()[name] == pytest.approx(
-            whole.cloud()[name], abs=1e-6)
-    assert broken.field("U.air") == pytest.approx(
-        whole.field("U.air"), abs=1e-6)
+    whole = assert_restart_is_unnoticed(
+        new_case, SOLVER, 1e-6,
+        lambda case: write_coupled_solver(case, tolerance=1e-10))
     superficial = whole.field("alpha.air") @ whole.field("U.air") / 18 ** 3
     assert superficial == pytest.approx((0.1, 0, 0), abs=1e-8)
 

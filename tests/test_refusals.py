@@ -1,8 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Each kind of bad input is refused alike on one rank and on two."""
 
-import shutil
-
 import pytest
 
 from ingredients import D, hard_spheres, soft_spheres
@@ -18,12 +16,6 @@ FAR = "0.002,0.002,0.002,0.001"
 def meshed(new_case):
     return write_decomposed_box(
         new_case(), Box([10 * D] * 3, (2, 2, 2), {"x": "cyclic"}))
-
-
-@pytest.fixture
-def box(meshed, case):
-    shutil.copytree(meshed.path, case.path, dirs_exist_ok=True)
-    return case
 
 
 def write(box, rows=(FAR,), **entries):

@@ -1,8 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Bad settings, particle files and meshes are refused by name."""
 
-import shutil
-
 import pytest
 
 from ingredients import D, soft_spheres
@@ -17,12 +15,6 @@ ONE = Particles([[4 * D] * 3], D)
 @pytest.fixture(scope="module")
 def meshed(new_case):
     return write_decomposed_box(new_case(), BOX)
-
-
-@pytest.fixture
-def box(meshed, case):
-    shutil.copytree(meshed.path, case.path, dirs_exist_ok=True)
-    return case
 
 
 def contact(**changes):

@@ -1,8 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """DPMFoam's physics that ladenFoam lacks is refused by name."""
 
-import shutil
-
 import pytest
 
 from ingredients import D, MASS
@@ -20,12 +18,6 @@ REBOUND = {"type": "rebound"}
 def meshed(new_case):
     return write_decomposed_box(
         new_case(), Box([10 * D] * 3, (2, 2, 2), {"x": "cyclic"}))
-
-
-@pytest.fixture
-def box(meshed, case):
-    shutil.copytree(meshed.path, case.path, dirs_exist_ok=True)
-    return case
 
 
 def pair(**entries):

@@ -1,8 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Bad walls, motions and pairs are refused by name."""
 
-import shutil
-
 import pytest
 
 from ingredients import D, hard_spheres, soft_spheres
@@ -19,12 +17,6 @@ def meshed(new_case):
     case = write_decomposed_box(
         new_case(), Box([10 * D] * 3, (2, 2, 2), {"x": "cyclic"}))
     (case.path / "empty.stl").write_text("solid a\nendsolid a\n")
-    return case
-
-
-@pytest.fixture
-def box(meshed, case):
-    shutil.copytree(meshed.path, case.path, dirs_exist_ok=True)
     return case
 
 
