@@ -1,26 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "AdaptiveFilter.H"
+#include "depthOf.H"
 #include "fvMesh.H"
-
-namespace Foam
-{
-namespace
-{
-
-//- The product of the mesh's extents along its empty directions
-scalar depthOf(const fvMesh& mesh)
-{
-    scalar depth = 1;
-    for (direction axis = 0; axis < vector::nComponents; ++axis)
-    {
-        depth *= mesh.solutionD()[axis] < 0 ? mesh.bounds().span()[axis] : 1;
-    }
-    return depth;
-}
-
-}
-}
 
 Foam::AdaptiveFilter::AdaptiveFilter(
     const fvMesh& mesh, const scalar firstWidth, const scalar count)
@@ -47,7 +29,7 @@ void Foam::AdaptiveFilter::adapt(const std::vector<MeshPoint>& points)
     first().spread(points, std::vector(points.size(), one), crowding);
 
     // Eq. 6.9 by number, which holds for mixed sizes and in a plane too
-    const scalar inCube = count_ * 6 / M_PI / depthOf(mesh_);
+    const scalar inCube = count_ * 6 / M_PI / depthOf(mesh_, mesh_.solutionD());
     const scalar widest = mag(mesh_.bounds().span());
     scalar least = 1;
     scalar most = 1;

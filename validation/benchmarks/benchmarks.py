@@ -13,7 +13,8 @@ import beds
 import hard_gas
 import lammps_runs
 import mixture
-import scaling
+import more_particles
+import more_ranks
 import searches
 from ladenfoam.validation import Verdict, report, scratch_folder
 from pack import jostling_lattice, loose_column
@@ -38,9 +39,9 @@ def measure(
     if name == "channel":
         return against_pimplefoam.compare(folder, 5 if small else 80, repeats)
     if name == "sizes":
-        return scaling.compare_sizes(folder, small)
+        return more_particles.compare(folder, small)
     if name == "ranks":
-        return scaling.compare_ranks(folder, small)
+        return more_ranks.compare(folder, small)
     if name == "balance":
         return beds.compare_balance(folder, 10 if small else 150, repeats)
     if name == "coarse":

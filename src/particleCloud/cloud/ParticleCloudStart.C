@@ -6,6 +6,7 @@
 #include "CloudWalls.H"
 #include "MeshDomain.H"
 #include "PatchTallies.H"
+#include "depthOf.H"
 #include "dispatch.H"
 #include "placeParticles.H"
 #include "polyMesh.H"
@@ -14,13 +15,8 @@
 
 Foam::scalar Foam::ParticleCloud::meanCellSize() const
 {
-    const vector depths = cmptMultiply(
-        vector::one - toFoam(freeDirections(mesh_)), mesh_.bounds().span());
-    scalar measure = gAverage(mesh_.cellVolumes());
-    for (direction axis = 0; axis < vector::nComponents; ++axis)
-    {
-        measure /= depths[axis] > 0 ? depths[axis] : 1;
-    }
+    const scalar measure =
+        gAverage(mesh_.cellVolumes()) / depthOf(mesh_, mesh_.solutionD());
     return pow(measure, 1.0 / max(mesh_.nSolutionD(), 1));
 }
 

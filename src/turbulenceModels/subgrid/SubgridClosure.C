@@ -1,14 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "SubgridClosure.H"
+#include "depthOf.H"
 
 Foam::tmp<Foam::scalarField> Foam::cellWidths(const polyMesh& mesh)
 {
-    scalar depth = 1;
-    for (direction axis = 0; axis < vector::nComponents; ++axis)
-    {
-        depth *= mesh.geometricD()[axis] < 0 ? mesh.bounds().span()[axis] : 1;
-    }
+    const scalar depth = depthOf(mesh, mesh.geometricD());
     return pow(mesh.cellVolumes() / depth, 1.0 / mesh.nGeometricD());
 }
 
