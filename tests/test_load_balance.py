@@ -100,6 +100,20 @@ def test_only_a_wide_bed_is_cut_upright(case, height, options, upright):
     assert len(set().union(*columns)) == int(options[-1])
 
 
+@pytest.mark.parametrize("depth, sides, extent, upright", [
+    (60, {}, (11, 11), False), (1.1, {"y": "empty"}, (60, 1.1), True)])
+def test_a_heap_is_no_bed_but_a_planar_one_is(
+    case, depth, sides, extent, upright
+):
+    case.write_controls(1e-5, 1, 1, DOWN, application="granularFoam")
+    case.write_mesh(Box(
+        D * np.array([60, depth, 100]), (30, 1 if sides else 10, 12), sides))
+    places = lattice(D * np.array([*extent, 20]), (10, 1 if sides else 10, 18))
+    case.write_particles(Particles(places, D), contact=soft_spheres())
+    log = case.run("ladenRebalance", "2").log
+    assert ("with upright cuts" in log) == upright
+
+
 def test_impossible_upright_cuts_are_refused(case):
     write_column(case)
     upright = "ladenRebalance", "-steps", "1", "-cuts", "upright"
