@@ -1,6 +1,19 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "SolidCoupling.H"
 
+namespace Foam
+{
+namespace
+{
+
+scalarField nodeDensities(const StaggeredGrid& grid, const Mixture& mixture)
+{
+    return grid.atNodes(vectorField(mixture.density * vector::one));
+}
+
+}
+}
+
 Foam::SolidCoupling::SolidCoupling(
     const StaggeredGrid& grid, const Mixture& mixture, ResolvedCloud& particles,
     const scalar stiffMargin)
@@ -29,8 +42,8 @@ void Foam::SolidCoupling::imprint(scalarField& velocities, const bool all) const
     }
     const scalarField mass(grid_.atNodes(masses));
     const scalarField momentum(grid_.atNodes(momenta));
-    velocities += (momentum - mass * velocities)
-                  / grid_.atNodes(mixture_.density * vector::one);
+    velocities +=
+        (momentum - mass * velocities) / nodeDensities(grid_, mixture_);
 }
 
 Foam::scalarField Foam::SolidCoupling::kicks() const
@@ -71,7 +84,7 @@ Foam::scalarField Foam::SolidCoupling::kicks() const
                + (angularPart(gain) ^ cover.arm) / solids[cover.solid].radius);
     }
     const scalarField impulse(grid_.atNodes(impulses));
-    return scalarField(impulse / grid_.atNodes(mixture_.density * vector::one));
+    return scalarField(impulse / nodeDensities(grid_, mixture_));
 }
 
 void Foam::SolidCoupling::hold(Holds& holds) const
