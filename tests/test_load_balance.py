@@ -114,6 +114,28 @@ def test_a_heap_is_no_bed_but_a_planar_one_is(
     assert ("with upright cuts" in log) == upright
 
 
+def test_a_parallel_run_weighs_its_cells_for_upright_cuts(case):
+    """The way that the manual gives for large cases."""
+    case.write_controls(
+        1e-5, 1, 1, DOWN, writeFormat="ascii", functions={
+            "weights": {"type": "cellWeights", "writeControl": "writeTime"}})
+    case.write_mesh(Box((30 * D, 30 * D, 200 * D), (5, 5, 60)))
+    places = lattice(D * np.array([30, 30, 50]), (10, 10, 30))
+    case.write_particles(Particles(places, D), contact=soft_spheres())
+    case.decompose(2, method="scotch")
+    assert "upright cuts = 2" in case.run("granularFoam", ranks=2).log
+    case.run("reconstructPar")
+    case.update("system/decomposeParDict", {
+        "weightField": "cellWeights",
+        "constraints": {"bed": {"type": "uprightColumns"}}})
+    case.run(
+        "decomposePar", "-force", "-latestTime",
+        "-lib", "libladenDecomposition.so")
+    columns = ranks_of_columns(case, 25)
+    assert all(len(ranks) == 1 for ranks in columns)
+    assert len(set().union(*columns)) == 2
+
+
 def test_impossible_upright_cuts_are_refused(case):
     write_column(case)
     upright = "ladenRebalance", "-steps", "1", "-cuts", "upright"

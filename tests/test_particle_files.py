@@ -37,10 +37,9 @@ def meshed(new_case):
 
 
 @pytest.fixture
-def box(meshed, case):
-    shutil.copytree(meshed.path, case.path, dirs_exist_ok=True)
-    case.write_controls(STEP, 1)
-    return case
+def box(box):
+    box.write_controls(STEP, 1)
+    return box
 
 
 def inject(case, file, **keys):

@@ -28,8 +28,7 @@ private:
     static constexpr int none = -1;
 
     //- Whether a contact is chained to its first sphere. It goes to the
-    // smaller,
-    //  since a large sphere's chain would be long.
+    //  smaller, since a large sphere's chain would be long.
     bool heads(Pair pair, bool ifEqual) const;
 
     //- Returns the pairs that have a ghost or a new arrival
