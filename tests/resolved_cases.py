@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Cases that the tests of both resolved solvers share."""
 
+import numpy as np
 import pytest
 
 from ingredients import soft_spheres
@@ -14,6 +15,25 @@ PLANAR = {**PERIODIC, "z": "empty"}
 
 def material(density):
     return {"glass": {"rho": density}}
+
+
+def write_carried_body(case, sides, depth, density, **fluid):
+    """It will cross the corner of a graded mesh. Returns its velocity."""
+    velocity = (1, 0.9, 0.8 * (depth > 1))
+    case.write_controls(0.04, 20, 5)
+    case.write_mesh(Box([2] * 3, (16, 16, depth), sides, grading=(1.5, 1, 1)))
+    write_resolved_fluid(case, Fluid(1, 0.01, velocity, **fluid))
+    case.write_particles(
+        Particles([(1.6, 1.7, 1.8)], 1, velocity), materials=material(density))
+    return velocity
+
+
+def assert_uniform_flow_and_whole_body(case, velocity, tolerance):
+    volumes = case.geometry()[1]
+    for time in case.times():
+        assert abs(case.field("U.air", time) - velocity).max() < tolerance
+        assert volumes @ (1 - case.field("alpha.air", time)) == pytest.approx(
+            np.pi / 6 if velocity[2] else np.pi / 2, rel=1e-8)
 
 
 def write_collision(case, scheme, steps, density=1.1):

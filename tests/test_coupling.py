@@ -10,6 +10,7 @@ from ingredients import (
     D, GLASS, PERIODIC, WATER, lattice_fluid_fraction, nearest_image,
 )
 from ladenfoam import Box, Fluid, Particles, lattice
+from refusals import assert_refused
 
 
 def test_particle_at_the_speed_of_a_uniform_flow_leaves_it_uniform(case):
@@ -116,8 +117,8 @@ def test_adjustable_step_grows_to_the_courant_limit(case):
     speed, cell, end = 0.5, 2 * D, 0.1
     limit = 0.4 * cell / speed
     case.write_controls(
-        limit / 20, endTime=end, adjustTimeStep=True, maxCo=0.4, maxDeltaT=1,
-        writeControl="adjustableRunTime", writeInterval=end)
+        limit / 20, endTime=end, adjustTimeStep=True, maxCo=0.4,
+        maxDeltaT=1e99, writeControl="adjustableRunTime", writeInterval=end)
     case.write_mesh(Box([6 * cell] * 3, (6, 6, 6), PERIODIC))
     case.write_fluid(Fluid(velocity=(speed, 0, 0)))
     start = np.array([3.3 * D, 5 * D, 7 * D])
@@ -128,6 +129,19 @@ def test_adjustable_step_grows_to_the_courant_limit(case):
     assert np.diff(times).max() == pytest.approx(limit, rel=0.03)
     missed = case.cloud()["position"][0] - start - (speed * end, 0, 0)
     assert abs(nearest_image(missed, 6 * cell)).max() < 1e-4 * speed * end
+
+
+@pytest.mark.parametrize("ranks", [1, 2])
+def test_a_courant_limit_of_zero_is_refused(case, ranks):
+    case.write_controls(1e-3, 2, adjustTimeStep=True, maxCo=0)
+    case.write_mesh(Box([6 * D] * 3, (4, 4, 4), PERIODIC))
+    case.write_fluid(Fluid())
+    case.write_particles(Particles([(D, D, D)], D))
+    if ranks > 1:
+        case.decompose(ranks)
+    assert_refused(
+        case, "dpmFilteredFoam", "controlDict", "maxCo 0", "above 0",
+        ranks=ranks)
 
 
 def test_planar_mesh_holds_the_volume_of_spheres(case):

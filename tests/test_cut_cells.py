@@ -15,8 +15,8 @@ from ladenfoam.resolved import (
 )
 from refusals import assert_refused
 from resolved_cases import (
-    PLANAR, assert_restart_is_unnoticed, material, write_collision,
-    write_open_tank,
+    PLANAR, assert_restart_is_unnoticed, assert_uniform_flow_and_whole_body,
+    material, write_carried_body, write_collision, write_open_tank,
 )
 
 
@@ -30,21 +30,11 @@ def fluid_momentum(case, time=None):
     (PLANAR, 1, 1, "bounded ")])
 def test_a_carried_body_leaves_the_flow_uniform(
         case, sides, depth, ranks, prefix):
-    """It crosses the corner of a graded mesh, and keeps its volume."""
-    velocity = (1, 0.9, 0.8 * (depth > 1))
-    case.write_controls(0.04, 20, 5)
-    case.write_mesh(Box([2] * 3, (16, 16, depth), sides, grading=(1.5, 1, 1)))
-    write_resolved_fluid(case, Fluid(1, 0.01, velocity, tolerance=1e-9))
+    velocity = write_carried_body(case, sides, depth, 1.1, tolerance=1e-9)
     case.update("system/fvSchemes", {"divSchemes": {
         "div(alphaPhi.air,U.air)": prefix + "Gauss linear"}})
-    case.write_particles(
-        Particles([(1.6, 1.7, 1.8)], 1, velocity), materials=material(1.1))
     case.solve(SOLVER, ranks)
-    volumes = case.geometry()[1]
-    for time in case.times():
-        assert abs(case.field("U.air", time) - velocity).max() < 1e-5
-        assert volumes @ (1 - case.field("alpha.air", time)) == pytest.approx(
-            np.pi / 6 if depth > 1 else np.pi / 2, rel=1e-8)
+    assert_uniform_flow_and_whole_body(case, velocity, 1e-5)
     assert case.cloud()["U"][0] == pytest.approx(velocity, abs=1e-7)
 
 

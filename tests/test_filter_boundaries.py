@@ -120,7 +120,7 @@ def test_a_short_period_sums_the_gaussians_copies(case):
 @pytest.mark.parametrize("entries, pair, complaint", [
     ({"type": "cyclicAMI"}, ("xMin", "xMax"), "'xMin'.* of type 'cyclicAMI'"),
     ({"type": "cyclic", "transform": "rotational", "rotationAxis": (0, 0, 1),
-      "rotationCentre": (0, 0, 0)}, ("xMin", "yMin"), "'xMin'.* rotational"),
+      "rotationCentre": (0, 0, 0)}, ("xMin", "yMin"), "'xMin'.*rotational"),
 ], ids=["AMI", "rotational"])
 def test_other_couplings_are_refused(case, entries, pair, complaint):
     mesh = block_mesh_dict(Box((4, 4, 4), (1, 1, 1)))

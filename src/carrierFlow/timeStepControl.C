@@ -2,6 +2,7 @@
 
 #include "timeStepControl.H"
 #include "FluidCoupling.H"
+#include "dictionaryChecks.H"
 #include "fvcSurfaceIntegrate.H"
 #include "surfaceFields.H"
 
@@ -9,18 +10,6 @@ namespace Foam
 {
 namespace
 {
-
-scalar positiveControl(const Time& time, const word& key, const scalar usual)
-{
-    const scalar value = time.controlDict().getOrDefault(key, usual);
-    if (!std::isfinite(value) || value <= 0)
-    {
-        FatalIOErrorInFunction(time.controlDict())
-            << "Entry " << key << " is " << value << ". Give a positive number."
-            << exit(FatalIOError);
-    }
-    return value;
-}
 
 void control(
     Time& time, const surfaceScalarField& phi, const FluidCoupling* coupling)
@@ -39,11 +28,13 @@ void control(
     constexpr scalar mostGrowth = 1.2;
     const scalar courant =
         max(fluidCourant, coupling ? coupling->courantNumber() : 0);
+    const auto limit = [&](const word& key, const scalar usual)
+    {
+        return readNumberOfAnySize(time.controlDict(), key, above(0), usual);
+    };
     const scalar factor =
-        min(positiveControl(time, "maxCo", 1) / (courant + SMALL), mostGrowth);
-    time.setDeltaT(
-        min(factor * time.deltaTValue(),
-            positiveControl(time, "maxDeltaT", GREAT)));
+        min(limit("maxCo", 1) / (courant + SMALL), mostGrowth);
+    time.setDeltaT(min(factor * time.deltaTValue(), limit("maxDeltaT", GREAT)));
     Info << "deltaT = " << time.deltaTValue() << nl;
 }
 

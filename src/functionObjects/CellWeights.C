@@ -6,9 +6,8 @@
 #include "CloudFunction.H"
 #include "WorkTimes.H"
 #include "addToRunTimeSelectionTable.H"
-#include "demConversions.H"
-#include "depthOf.H"
 #include "dictionaryChecks.H"
+#include "mostUprightRanks.H"
 #include "volFields.H"
 #include "zeroGradientFvPatchFields.H"
 
@@ -46,7 +45,8 @@ public:
         }
         weights.correctBoundaryConditions();
         Log << name()
-            << ": most ranks for upright cuts = " << mostUprightRanks() << nl;
+            << ": most ranks for upright cuts = " << mostUprightRanks(cloud())
+            << nl;
         return weights.write();
     }
 
@@ -84,59 +84,6 @@ private:
         }
         work.resize(particles.nOwned());
         return work;
-    }
-
-    //- Zero unless the particles lie on a floor, under an empty top
-    label mostUprightRanks() const
-    {
-        // Fewer cannot be shared evenly, and less makes too many ghosts.
-        constexpr scalar leastColumns = 10;
-        constexpr scalar leastWidthInDiameters = 15;
-
-        const vector up = -normalised(cloud().gravity());
-        const scalar top = -0.75 * lowestLevel(-up) + 0.25 * lowestLevel(up);
-        const dem::Particles& particles = cloud().particles();
-        const auto levelled = [&](const point& place)
-        {
-            return point(place - (place & up) * up);
-        };
-        vector2D allAndHigh(particles.nOwned(), 0);
-        boundBox covered;
-        for (int i = 0; i < particles.nOwned(); ++i)
-        {
-            const point place = toFoam(particles.motion[i].position);
-            allAndHigh.y() += (place & up) >= top ? 1 : 0;
-            covered.add(levelled(place));
-        }
-        reduce(allAndHigh, sumOp<vector2D>());
-        if (allAndHigh.y() >= 0.02 * allAndHigh.x())
-        {
-            return 0;
-        }
-
-        const scalar diameter = cloud().largestDiameter();
-        covered.reduce();
-        covered.min() -= diameter * vector::one;
-        covered.max() += diameter * vector::one;
-        vector2D columnsAndArea(Zero);
-        for (const polyPatch& patch : mesh().boundaryMesh())
-        {
-            forAll(patch, face)
-            {
-                const vector area = patch.faceAreas()[face];
-                if (!patch.coupled() && -(area & up) > 0.5 * mag(area)
-                    && covered.contains(levelled(patch.faceCentres()[face])))
-                {
-                    columnsAndArea += vector2D(1, -(area & up));
-                }
-            }
-        }
-        reduce(columnsAndArea, sumOp<vector2D>());
-        const scalar leastArea =
-            depthOf(mesh(), mesh().solutionD())
-            * pow(leastWidthInDiameters * diameter, mesh().nSolutionD() - 1);
-        return static_cast<label>(min(
-            columnsAndArea.x() / leastColumns, columnsAndArea.y() / leastArea));
     }
 
     //- Ranks wait for each other between the two kinds of work, so the larger

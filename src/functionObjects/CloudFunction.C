@@ -115,11 +115,6 @@ Foam::label Foam::readCount(
     const dictionary& dict, const word& key, const label most,
     const label fallback)
 {
-    const scalar count = readNumber(dict, key, atLeast(1), fallback);
-    if (count != std::floor(count) || count > most)
-    {
-        refuseEntry(
-            dict, key, "Give a whole number, up to " + name(most) + '.');
-    }
-    return static_cast<label>(count);
+    return static_cast<label>(
+        readWholeNumber(dict, key, atLeast(1).upTo(most), fallback));
 }

@@ -9,7 +9,8 @@ import against_both
 import against_dpmfoam
 import against_lammps
 import against_pimplefoam
-import beds
+import balance
+import coarse
 import hard_gas
 import lammps_runs
 import mixture
@@ -43,9 +44,9 @@ def measure(
     if name == "ranks":
         return more_ranks.compare(folder, small)
     if name == "balance":
-        return beds.compare_balance(folder, 10 if small else 150, repeats)
+        return balance.compare(folder, 10 if small else 150, repeats)
     if name == "coarse":
-        return beds.compare_coarse(folder, 10 if small else 2000)
+        return coarse.compare(folder, 10 if small else 2000)
     if name == "mixture":
         cells = (2, 2, 2) if small else (2, 2, 3)
         return mixture.compare(folder, cells, 50 if small else 500, repeats)

@@ -6,7 +6,8 @@ from pathlib import Path
 
 import numpy as np
 
-from .tables import Columns, Table, join_runs
+from ..tables import Columns, join_runs
+from .tables import Table
 
 LOG_NAMES = "log", "log.*", "*.log", "*.out"
 # Its steps are a trial, and no part of the run.

@@ -11,7 +11,8 @@ from matplotlib.figure import Figure
 
 from ..logs import last_rows
 from .page import Section
-from .tables import Columns, Table
+from ..tables import Columns
+from .tables import Table
 
 COORDINATES = "position", "separation", "x"
 PANELS_ACROSS, PANELS_IN_FIGURE = 3, 12

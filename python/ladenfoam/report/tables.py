@@ -2,7 +2,7 @@
 """Read every table in postProcessing, ours and OpenFOAM's."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -11,8 +11,7 @@ import numpy as np
 
 from ..case import is_time
 from ..fields import Array
-
-Columns = dict[str, Array]
+from ..tables import Columns, in_order_begun, join_runs
 
 SUFFIXES = {".dat", ".xy", ".csv", ".raw"}
 COMPONENT_NAMES = {
@@ -123,24 +122,6 @@ def split_by_label(columns: Columns, labels: Array) -> Columns:
     return wide
 
 
-def join_runs(runs: Iterable[tuple[float, Columns]]) -> Columns:
-    """Each run, given with its start, replaces what came after that.
-
-    A column that a run lacks is NaN there.
-    """
-    kept: list[Columns] = []
-    for start, new in runs:
-        for index, old in enumerate(kept):
-            early = (old["Time"] <= start) & (old["Time"] < new["Time"][0])
-            if not early.all():
-                kept[index] = {name: old[name][early] for name in old}
-        kept = [*(old for old in kept if len(old["Time"])), new]
-    return {
-        name: np.concatenate([
-            run.get(name, np.full(len(run["Time"]), np.nan)) for run in kept])
-        for name in dict.fromkeys(name for run in kept for name in run)}
-
-
 def is_table(file: Path) -> bool:
     if not (is_time(file.parent.name) and file.is_file()):
         return False
@@ -158,10 +139,7 @@ def find_tables(case: Path) -> dict[str, list[Path]]:
         stem = stem.removesuffix("_" + file.parent.name)
         name = file.parent.parent.relative_to(root) / stem
         found.setdefault(str(name), []).append(file)
-    return {
-        name: sorted(found[name], key=lambda file: (
-            float(file.parent.name), file.stat().st_mtime))
-        for name in sorted(found)}
+    return {name: in_order_begun(found[name]) for name in sorted(found)}
 
 
 def read_table(name: str, files: list[Path]) -> Table:

@@ -67,7 +67,8 @@ struct Spread
 //- Of cell values, by volume. Collective.
 Spread spreadOf(const polyMesh& mesh, const scalarField& values);
 
-//- Of a sphere of its volume, or on a planar mesh of a disc as deep as that
+//- Of a sphere of its volume, or on a planar mesh of a disc as deep as that.
+//  On a single row of cells it is the length.
 scalar equivalentDiameter(const polyMesh& mesh, const Region& region);
 
 struct Ellipsoid

@@ -3,20 +3,21 @@
 
 #include "findRegions.H"
 #include "SVD.H"
-#include "polyMesh.H"
+#include "depthOf.H"
 
 Foam::scalar
 Foam::equivalentDiameter(const polyMesh& mesh, const Region& region)
 {
-    for (direction axis = 0; axis < vector::nComponents; ++axis)
+    const scalar size = region.volume / depthOf(mesh, mesh.solutionD());
+    switch (mesh.nSolutionD())
     {
-        if (mesh.solutionD()[axis] < 0)
-        {
-            return sqrt(
-                4 * region.volume / (M_PI * mesh.bounds().span()[axis]));
-        }
+    case 3:
+        return cbrt(6 * size / M_PI);
+    case 2:
+        return sqrt(4 * size / M_PI);
+    default:
+        return size;
     }
-    return cbrt(6 * region.volume / M_PI);
 }
 
 Foam::Ellipsoid

@@ -4,6 +4,7 @@
 #include "ContactScales.H"
 #include "argList.H"
 #include "cloudMeans.H"
+#include "depthOf.H"
 #include "dragLaws.H"
 #include "fluidization.H"
 #include "machineMemory.H"
@@ -172,12 +173,10 @@ private:
 
         // In a planar mesh, spheres lie in one layer.
         scalar room = closePacking * meshVolume_;
-        for (direction axis = 0; axis < vector::nComponents; ++axis)
+        if (settings_.cylinderDepth == 0)
         {
-            if (mesh_.solutionD()[axis] < 0 && settings_.cylinderDepth == 0)
-            {
-                room *= means_.sauterDiameter / mesh_.bounds().span()[axis];
-            }
+            room *= pow(means_.sauterDiameter, 3 - mesh_.nSolutionD())
+                    / depthOf(mesh_, mesh_.solutionD());
         }
         const scalarField depths(mesh_.points() & down);
         return (gMax(depths) - gMin(depths)) * min(freeVolume_ / room, 1.0);

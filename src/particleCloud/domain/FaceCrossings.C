@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "FaceCrossings.H"
-#include "foamCompat.H"
-#include "processorCyclicPolyPatch.H"
+#include "coupledPatches.H"
+#include "processorPolyPatch.H"
 #include "syncTools.H"
 
 namespace
@@ -32,41 +32,16 @@ Foam::FaceCrossings::FaceCrossings(
     const label nBoundaryFaces = mesh.nFaces() - nInternalFaces_;
     labelList cellsBeyond(
         SubList<label>(mesh.faceOwner(), nBoundaryFaces, nInternalFaces_));
-    vectorField centresBeyond(
-        SubList<vector>(mesh.faceCentres(), nBoundaryFaces, nInternalFaces_));
     syncTools::swapBoundaryFaceList(mesh, cellsBeyond);
-    syncTools::swapBoundaryFaceList(mesh, centresBeyond);
 
     const polyBoundaryMesh& patches = mesh.boundaryMesh();
-    vectorField shifts(patches.size(), Zero);
-    for (const polyPatch& patch : patches)
+    const vectorField shifts(-periodicShifts(mesh));
+    for (const vector& shift : shifts)
     {
-        if (!patch.empty()
-            && (isA<cyclicPolyPatch>(patch)
-                || isA<processorCyclicPolyPatch>(patch)))
+        if (mag(shift) > 0
+            && length(matchingPeriod(periods_, toDem(shift))) == 0)
         {
-            shifts[patch.index()] =
-                centresBeyond[patch.start() - nInternalFaces_]
-                - mesh.faceCentres()[patch.start()];
-
-            // The two sides of a cyclic baffle differ by round-off alone.
-            if (magSqr(shifts[patch.index()])
-                < 1e-8 * mag(mesh.faceAreas()[patch.start()]))
-            {
-                shifts[patch.index()] = Zero;
-            }
-        }
-    }
-
-    for (const vectorField& shiftsOfRank : fromAllRanks(shifts))
-    {
-        for (const vector& shift : shiftsOfRank)
-        {
-            if (mag(shift) > 0
-                && length(matchingPeriod(periods_, toDem(shift))) == 0)
-            {
-                periods_.push_back(toDem(shift));
-            }
+            periods_.push_back(toDem(shift));
         }
     }
 

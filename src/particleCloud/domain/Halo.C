@@ -2,6 +2,7 @@
 
 #include "Halo.H"
 #include "foamCompat.H"
+#include "joinFlatBoxes.H"
 #include "polyMesh.H"
 
 #include <algorithm>
@@ -124,68 +125,6 @@ Neighbours ranksInReach(
     return Neighbours(ranks);
 }
 
-double halfSurface(const dem::Box& box)
-{
-    const dem::Vec3 span = box.high - box.low;
-    return span.x * span.y + span.y * span.z + span.z * span.x;
-}
-
-bool isFlat(const dem::Box& box)
-{
-    const vector span = toFoam(box.high - box.low);
-    return cmptMin(span) < 1e-6 * mag(span);
-}
-
-//- Faces that follow each other become rows, and those rectangles
-void joinSuccessiveZones(std::vector<dem::Box>& zones, std::vector<int>& links)
-{
-    std::size_t nKept = 0;
-    for (std::size_t next = 0; next < zones.size(); ++next)
-    {
-        dem::Box zone = zones[next];
-        for (; nKept > 0 && links[nKept - 1] == links[next]; --nKept)
-        {
-            dem::Box both = zone;
-            both.add(zones[nKept - 1]);
-            if (!isFlat(both)
-                || halfSurface(zone) + halfSurface(zones[nKept - 1])
-                       < (1 - 1e-6) * halfSurface(both))
-            {
-                break;
-            }
-            zone = both;
-        }
-        zones[nKept] = zone;
-        links[nKept++] = links[next];
-    }
-    zones.resize(nKept);
-    links.resize(nKept);
-}
-
-//- Where a link's faces fill a rectangle in any order, one zone will do
-void joinFlatZones(std::vector<dem::Box>& zones, std::vector<int>& links)
-{
-    std::size_t nKept = 0;
-    for (std::size_t first = 0, end = 0; first < zones.size(); first = end)
-    {
-        dem::Box whole;
-        double covered = 0;
-        for (; end < zones.size() && links[end] == links[first]; ++end)
-        {
-            whole.add(zones[end]);
-            covered += halfSurface(zones[end]);
-        }
-        const bool joins = isFlat(whole) && covered > 0.9 * halfSurface(whole);
-        for (std::size_t k = first; k < (joins ? first + 1 : end); ++k)
-        {
-            zones[nKept] = joins ? whole : zones[k];
-            links[nKept++] = links[k];
-        }
-    }
-    zones.resize(nKept);
-    links.resize(nKept);
-}
-
 }
 }
 
@@ -235,27 +174,25 @@ Foam::Halo::Halo(
     // A particle that can touch one of another rank is near that rank's coupled
     // faces, since the line between the two must pass through one.
     std::vector<dem::Box> zones;
-    const Gateway* previous = nullptr;
-    for (const Gateway& gateway : gateways)
+    std::vector<dem::Box> faces;
+    for (std::size_t n = 0; n < gateways.size(); ++n)
     {
-        if (!previous || previous->rank != gateway.rank
-            || previous->image != gateway.image)
+        const auto& [face, rank, image] = gateways[n];
+        faces.push_back(face);
+        if (n + 1 < gateways.size() && gateways[n + 1].rank == rank
+            && gateways[n + 1].image == image)
         {
-            links_.push_back(
-                {neighbours_.indexOf(gateway.rank), -shifts[gateway.image]});
+            continue;
         }
-        zones.push_back(gateway.bounds);
-        linkOfZone_.push_back(static_cast<int>(links_.size()) - 1);
-        previous = &gateway;
-    }
 
-    // In a halo that is wider than the cells, a particle would lie in many
-    // zones.
-    joinSuccessiveZones(zones, linkOfZone_);
-    joinFlatZones(zones, linkOfZone_);
-    for (dem::Box& zone : zones)
-    {
-        zone = zone.grown(width);
+        // Face by face, a particle in a wide halo would lie in many zones.
+        for (const dem::Box& zone : dem::joinFlatBoxes(faces))
+        {
+            zones.push_back(zone.grown(width));
+            linkOfZone_.push_back(static_cast<int>(links_.size()));
+        }
+        links_.push_back({neighbours_.indexOf(rank), -shifts[image]});
+        faces.clear();
     }
     zones_ = dem::BoxGrid(std::move(zones));
 }

@@ -5,7 +5,7 @@
 #ifndef Neighbours_H
 #define Neighbours_H
 
-#include "UPstream.H"
+#include "beginSwap.H"
 
 #include <vector>
 
@@ -49,7 +49,7 @@ public:
         const label firstRequest = UPstream::nRequests();
         for (std::size_t n = 0; n < size(); ++n)
         {
-            post(
+            beginSwap(
                 ranks_[n], outgoing[n].data(),
                 outgoing[n].size() * sizeof(Type), incoming,
                 counts[n] * sizeof(Type));
@@ -85,10 +85,6 @@ public:
     static std::size_t total(const std::vector<std::size_t>& counts);
 
 private:
-    static void post(
-        int rank, const void* outgoing, std::size_t outgoingBytes,
-        void* incoming, std::size_t incomingBytes);
-
     std::vector<int> ranks_;
 };
 

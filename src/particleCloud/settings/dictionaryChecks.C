@@ -143,7 +143,7 @@ Foam::word Foam::readOneKeyOf(const dictionary& dict, const wordList& keys)
     return given.first();
 }
 
-Foam::scalar Foam::readNumber(
+Foam::scalar Foam::readNumberOfAnySize(
     const dictionary& dict, const word& key, const NumberRange& range,
     const std::optional<scalar> fallback)
 {
@@ -158,14 +158,23 @@ Foam::scalar Foam::readNumber(
         refuseEntry(dict, key, "Give one number " + range.text() + ".");
     }
 
+    return given.number();
+}
+
+Foam::scalar Foam::readNumber(
+    const dictionary& dict, const word& key, const NumberRange& range,
+    const std::optional<scalar> fallback)
+{
+    const scalar number = readNumberOfAnySize(dict, key, range, fallback);
+
     // Beyond these sizes, derived coefficients could overflow.
-    const scalar size = mag(given.number());
-    if (size > 1e30 || (size > 0 && size < 1e-30))
+    const scalar size = mag(number);
+    if (dict.found(key) && (size > 1e30 || (size > 0 && size < 1e-30)))
     {
         refuseEntry(
             dict, key, "Give a size between 1e-30 and 1e30, in SI units.");
     }
-    return given.number();
+    return number;
 }
 
 Foam::scalar Foam::readWholeNumber(

@@ -47,6 +47,11 @@ scalar readNumber(
     const dictionary& dict, const word& key, const NumberRange& range,
     std::optional<scalar> fallback = std::nullopt);
 
+//- For a mere limit, where a huge number stands for none
+scalar readNumberOfAnySize(
+    const dictionary& dict, const word& key, const NumberRange& range,
+    std::optional<scalar> fallback = std::nullopt);
+
 scalar readWholeNumber(
     const dictionary& dict, const word& key, const NumberRange& range,
     std::optional<scalar> fallback = std::nullopt);

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "meshSupport.H"
+#include "coupledPatches.H"
 #include "dictionaryChecks.H"
-#include "cyclicPolyPatch.H"
 #include "emptyPolyPatch.H"
 #include "genericPolyPatch.H"
 #include "IFstream.H"
@@ -47,21 +47,7 @@ std::optional<std::string> unsupportedKind(const polyPatch& patch)
     {
         return patch.type();
     }
-    const auto* coupled = dynamic_cast<const coupledPolyPatch*>(&patch);
-    if (!coupled)
-    {
-        return std::nullopt;
-    }
-    if (!isA<cyclicPolyPatch>(patch) && !isA<processorPolyPatch>(patch))
-    {
-        return patch.type();
-    }
-    if (coupled->transform() == coupledPolyPatch::ROTATIONAL
-        || !coupled->parallel())
-    {
-        return "rotational cyclic";
-    }
-    return std::nullopt;
+    return unsupportedCoupling(patch);
 }
 
 }

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "readParticleProperties.H"
-#include "MeshPlane.H"
 #include "coarseGraining.H"
+#include "depthOf.H"
 #include "dictionaryChecks.H"
 #include "readBoundaries.H"
 #include "readForces.H"
@@ -125,7 +125,7 @@ Foam::CloudSettings Foam::readParticleProperties(
     if (resolved)
     {
         settings.cylinderDepth =
-            mesh.bounds().span() & (vector::one - MeshPlane(mesh).free());
+            mesh.nSolutionD() < 3 ? depthOf(mesh, mesh.solutionD()) : 0;
     }
     else
     {

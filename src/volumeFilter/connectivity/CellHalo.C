@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "CellHalo.H"
+#include "beginSwap.H"
 #include "deliverToRanks.H"
 
 namespace Foam::filtering
@@ -50,23 +51,9 @@ void CellHalo::swapBuffers() const
     const label firstRequest = UPstream::nRequests();
     for (const auto& [rank, partner] : partners_)
     {
-        if (!partner.incoming.empty())
-        {
-            UIPstream::read(
-                UPstream::commsTypes::nonBlocking, rank,
-                partner.incoming.data(),
-                std::streamsize(partner.incoming.size()));
-        }
-    }
-    for (const auto& [rank, partner] : partners_)
-    {
-        if (!partner.outgoing.empty())
-        {
-            UOPstream::write(
-                UPstream::commsTypes::nonBlocking, rank,
-                partner.outgoing.data(),
-                std::streamsize(partner.outgoing.size()));
-        }
+        beginSwap(
+            rank, partner.outgoing.data(), partner.outgoing.size(),
+            partner.incoming.data(), partner.incoming.size());
     }
     UPstream::waitRequests(firstRequest);
 }

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "FaceNeighbours.H"
+#include "coupledPatches.H"
 #include "emptyPolyPatch.H"
-#include "foamCompat.H"
-#include "processorCyclicPolyPatch.H"
+#include "processorPolyPatch.H"
 #include "syncTools.H"
 
 namespace Foam::filtering
@@ -11,60 +11,16 @@ namespace Foam::filtering
 namespace
 {
 
-//- The cyclic patch that this one is, or is a part of; otherwise -1
-label cyclicIndex(const polyPatch& patch)
-{
-    if (isA<processorCyclicPolyPatch>(patch))
-    {
-        return refCast<const processorCyclicPolyPatch>(patch).referPatchID();
-    }
-    return isA<cyclicPolyPatch>(patch) ? patch.index() : -1;
-}
-
 void requireTranslation(const polyPatch& patch)
 {
-    if (!isA<coupledPolyPatch>(patch))
-    {
-        return;
-    }
-    const bool conformal =
-        isA<cyclicPolyPatch>(patch) || isA<processorPolyPatch>(patch);
-    if (!conformal || !refCast<const coupledPolyPatch>(patch).parallel())
+    if (const auto kind = unsupportedCoupling(patch))
     {
         FatalErrorInFunction
             << "Patch '" << patch.name() << "' in constant/polyMesh/boundary is"
-            << (conformal ? " a rotational '" : " of type '") << patch.type()
+            << " of type '" << kind->c_str()
             << "'. The volume filter passes only through processor patches"
             << " and translational cyclic patches." << exit(FatalError);
     }
-}
-
-//- Each cyclic patch's translation. It is the mean over the whole patch, since
-//  faces match only to a tolerance, and every rank must use the same one.
-vectorField cyclicShifts(const polyMesh& mesh)
-{
-    const polyBoundaryMesh& patches = mesh.boundaryMesh();
-    vectorField otherCentres(SubField<vector>(
-        mesh.faceCentres(), mesh.nBoundaryFaces(), mesh.nInternalFaces()));
-    syncTools::swapBoundaryFaceList(mesh, otherCentres);
-
-    vectorField shifts(patches.nNonProcessor(), Zero);
-    scalarField nFaces(shifts.size(), Zero);
-    for (const polyPatch& patch : patches)
-    {
-        const label cyclici = cyclicIndex(patch);
-        for (label i = 0; cyclici >= 0 && i < patch.size(); ++i)
-        {
-            const label facei = patch.start() + i;
-            shifts[cyclici] += mesh.faceCentres()[facei]
-                               - otherCentres[facei - mesh.nInternalFaces()];
-            nFaces[cyclici] += 1;
-        }
-    }
-    combineOnAllRanks(shifts, plusEqOp<vector>());
-    combineOnAllRanks(nFaces, plusEqOp<scalar>());
-    shifts /= max(nFaces, scalar(1));
-    return shifts;
 }
 
 }
@@ -82,7 +38,7 @@ FaceNeighbours::FaceNeighbours(const polyMesh& mesh, CellHalo& halo)
         requireTranslation(patch);
     }
 
-    const vectorField shifts(cyclicShifts(mesh));
+    const vectorField shifts(periodicShifts(mesh));
     labelList otherCells(SubList<label>(
         faceOwner_, mesh.nBoundaryFaces(), mesh.nInternalFaces()));
     syncTools::swapBoundaryFaceList(mesh, otherCells);
@@ -90,7 +46,6 @@ FaceNeighbours::FaceNeighbours(const polyMesh& mesh, CellHalo& halo)
     acrossBoundary_.reserve(mesh.nBoundaryFaces());
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
-        const label cyclici = cyclicIndex(patch);
         const label rank =
             isA<processorPolyPatch>(patch)
                 ? refCast<const processorPolyPatch>(patch).neighbProcNo()
@@ -102,7 +57,7 @@ FaceNeighbours::FaceNeighbours(const polyMesh& mesh, CellHalo& halo)
                 otherCells[patch.start() + i - mesh.nInternalFaces()];
             acrossBoundary_.push_back(
                 {patch.coupled() ? halo.slotOf({rank, cell}) : uncoupled,
-                 cyclici >= 0 ? shifts[cyclici] : vector::zero});
+                 shifts[patch.index()]});
         }
     }
 }
