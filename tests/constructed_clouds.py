@@ -8,8 +8,8 @@ from ladenfoam.logs import last_rows, table
 STILL = 1e-12
 
 
-def look(case, mesh, particles, functions, ranks=1, **controls):
-    case.write_controls(STILL, 1, functions=functions, **controls)
+def look(case, mesh, particles, functions, ranks=1):
+    case.write_controls(STILL, 1, functions=functions)
     case.write_mesh(mesh)
     case.write_particles(particles)
     case.solve("granularFoam", ranks)

@@ -88,8 +88,8 @@ def bed_gradient(law, eps, speed, d, nu):
     return 18 * nu * (1 - eps) * factor * speed / (eps * d ** 2)
 
 
-def settling_slip(law, eps, d, density_ratio, nu, g=9.81):
-    stokes = (density_ratio - 1) * g * d ** 2 / (18 * nu)
+def settling_slip(law, eps, d, density_ratio, nu):
+    stokes = (density_ratio - 1) * 9.81 * d ** 2 / (18 * nu)
     return brentq(
         lambda s: s * LAWS[law](eps, eps * s * d / nu) - stokes,
         0, 2 * stokes, xtol=1e-12 * stokes)

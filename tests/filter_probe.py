@@ -113,14 +113,14 @@ def with_images(box, position):
         for corner in (corners[0], corners[6]) for n in normals]
 
 
-def kernel_error(result, box, positions, width=WIDTH):
+def kernel_error(result, box, positions):
     """The worst error of any lane's field, over its expected peak."""
     errors = []
     for field, position in zip(result.densities.T, np.array(positions)):
         images = np.array(with_images(box, position))
         expected = sum(
-            gaussian(result.centres, image, width) for image in images)
-        peak = max(expected.max(), gaussian(images, position, width).sum())
+            gaussian(result.centres, image, WIDTH) for image in images)
+        peak = max(expected.max(), gaussian(images, position, WIDTH).sum())
         errors.append(np.abs(field - expected).max() / peak)
     return max(errors)
 

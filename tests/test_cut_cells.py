@@ -8,7 +8,7 @@ import pytest
 
 from ingredients import soft_spheres
 from ladenfoam import Box, Fluid, Particles, lattice
-from ladenfoam.logs import table
+from ladenfoam.logs import kinetic_energies, table
 from ladenfoam.resolved import (
     PENALTY_SOLVER, PERIODIC, SOLVER, history, write_cubic_array,
     write_forcing, write_resolved_fluid,
@@ -54,6 +54,40 @@ def test_mass_and_momentum_in_a_collision(case, scheme, ranks, density):
     cloud = case.cloud()
     assert np.linalg.norm(np.ptp(cloud["position"], axis=0)) > 0.94
     assert cloud["U"][1, 0] > 0.1
+
+
+def write_spinning_cylinder(case, functions):
+    """It is 2 deep and 1 across, in a box of 8."""
+    case.write_controls(1e-9, 1, functions=functions)
+    case.write_mesh(Box([2] * 3, (16, 16, 1), PLANAR))
+    write_resolved_fluid(case, Fluid(1, 1e-6))
+    case.write_particles(
+        Particles([(1, 1, 1)], 1, 0, (0, 0, 3)), materials=material(1000))
+
+
+def test_a_cylinder_is_not_reported_as_a_sphere(case):
+    write_spinning_cylinder(case, {"fields": {"type": "particleFields"}})
+    log = case.solve(SOLVER).log
+    volume = np.pi / 2
+    assert 8 * case.field("solidFraction").mean() == pytest.approx(volume)
+    inertia = 1000 * volume * 0.5 ** 2 / 2
+    assert kinetic_energies(log)[-1] == pytest.approx(
+        inertia * 3 ** 2 / 2, rel=1e-3)
+
+
+@pytest.mark.parametrize("quantity", ["slip", "Re"])
+def test_a_pdf_that_needs_a_filtered_fluid_is_refused(case, quantity):
+    write_spinning_cylinder(case, {"pdf": {
+        "type": "pdf", "over": "particles",
+        "x": {"quantity": quantity, "max": 1}}})
+    assert_refused(case, SOLVER, "controlDict", "volume-filtered")
+
+
+def test_a_coarse_mesh_draws_one_warning(case):
+    write_spinning_cylinder(case, {})
+    assert "fewer than 5" not in case.run(SOLVER, "-check").log
+    case.write_mesh(Box([2] * 3, (8, 16, 1), PLANAR))
+    assert case.run(SOLVER, "-check").log.count("fewer than 5") == 1
 
 
 def test_restart_on_other_ranks_equals_an_unbroken_run(new_case):

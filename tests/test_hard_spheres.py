@@ -89,7 +89,7 @@ def test_elastic_gas_keeps_its_energy_and_never_overlaps(case, sides, ranks):
         assert np.min(room - cloud["d"] / 2) > -1e-10 * D
 
 
-def test_pair_meets_twice_in_a_period_of_under_two_diameters(case):
+def test_pair_meets_twice_in_a_short_period(case):
     """They touch on both sides in turn, as two beads on a ring."""
     case.write_controls(1e-3, 1)
     case.write_mesh(Box((2.5 * D, SIDE, SIDE), (2, 2, 2), PERIODIC))

@@ -82,10 +82,9 @@ def test_the_gap_closes_at_the_rate_of_the_law(case, law, nusselt, coupling):
 
 
 def test_conduction_between_two_patches(case):
-    write_fixed_bed(case, 1e3, 4, 0, coupling="oneWay")
+    write_fixed_bed(case, 10, 1, 0, coupling="oneWay")
     write_thermo(case)
     write_temperature(case, 300, {"zMin": 400, "zMax": 300})
-    case.write_controls(10, 1)
     case.solve(SOLVER)
     # One implicit step decays as exp(-z / sqrt(diffusivity * step)).
     reach = np.sqrt(1.5e-5 / 0.7 * 10)

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""A mean flow must not make the suspension lose momentum."""
+"""A mean flow must not make the suspension lose momentum, in our solver or in
+a user's own."""
 
 import numpy as np
 import pytest

@@ -23,9 +23,8 @@ every_contact = pytest.mark.parametrize(
 HOLDING = soft_spheres(mu=0.8, e=0.3, tangential="history")
 
 
-def plane(height=0, **more):
-    return {
-        "type": "plane", "point": (0, 0, height), "normal": (0, 0, 1), **more}
+def plane(**more):
+    return {"type": "plane", "point": (0, 0, 0), "normal": (0, 0, 1), **more}
 
 
 def sheet(case, half=4 * D, **more):
@@ -35,10 +34,10 @@ def sheet(case, half=4 * D, **more):
     return {"type": "surface", "file": '"sheet.stl"', **more}
 
 
-def lid(**more):
+def lid():
     return {
         "type": "cylinder", "point1": (0, 0, -3 * D), "point2": (0, 0, 0),
-        "radius": 4 * D, "ends": "closed", **more}
+        "radius": 4 * D, "ends": "closed"}
 
 
 def drum(radius, **more):

@@ -54,12 +54,14 @@ def test_joint_density_over_cells_across_a_restart(case):
         1 - expected.sum())
 
 
-def test_reynolds_numbers_of_particles_in_still_air(case):
+@pytest.mark.parametrize("factor", [1, 2])
+def test_reynolds_numbers_of_particles_in_still_air(case, factor):
     write_cloud(
-        case, pdf(over="particles", x=axis("Re", 0, 40, 8)), coupling="oneWay")
+        case, pdf(over="particles", x=axis("Re", 0, 40, 8)), coupling="oneWay",
+        coarseGraining=factor)
     case.solve(SOLVER)
     numbers = np.concatenate([
-        cloud["d"] * np.linalg.norm(cloud["U"], axis=1) / 1.5e-5
+        cloud["d"] / factor * np.linalg.norm(cloud["U"], axis=1) / 1.5e-5
         for cloud in map(case.cloud, case.times())])
     assert results(case, "pdf")["pdf"] == pytest.approx(
         np.histogram(numbers, 8, (0, 40))[0] / (5 * len(numbers)))

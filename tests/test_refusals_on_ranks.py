@@ -16,6 +16,10 @@ from ladenfoam.fluid import les
      {"forcing": {"type": "massFlowForcing", "Ubar": 1}}),
     ("granularFoam", "system/controlDict", {"functions": {"energy": {
         "type": "particleEnergy", "writeControl": "timeStep", "width": -1}}}),
+    ("dpmFilteredFoam", "system/fvSchemes",
+     {"ddtSchemes": {"default": "steadyState"}}),
+    ("dpmFilteredFoam", "system/fvSchemes",
+     {"laplacianSchemes": {"laplacian((alphacf*Dp),p)": "Simpson linear"}}),
     ("resolvedCutCellFoam", "system/fvSolution",
      {"PIMPLE": {"couplingTolerance": -1}})])
 def test_no_rank_names_its_stream(case, solver, file, entries):

@@ -92,6 +92,13 @@ def test_planar_bubble_is_a_disc_and_the_freeboard_is_none(case):
         [0.4, 0.2, 0.2], rel=0.01)
 
 
+def test_a_slug_in_a_row_of_cells_has_its_length(case):
+    write_fields(
+        case, [lambda x: 0.6 * (abs(x[:, 2] - 0.5) > 0.1)],
+        {"x": "empty", "y": "empty"}, (1, 1, 20), type="bubbles")
+    assert analyse(case, kind="bubbles")["diameter"] == pytest.approx([0.2])
+
+
 def test_streak_through_the_period_is_endless_above_two_deviations(case):
     write_fields(
         case, [lambda x: 0.02 + 0.1 * (abs(x[:, 1:] - 0.5).max(axis=1) < 0.1)

@@ -91,7 +91,7 @@ def only_table(case):
     return read_table(name, files)
 
 
-def discs_in(image, height=HEIGHT):
+def discs_in(image):
     """Return rows of diameter, depth below the top, and distance from the
     left, largest first. The outline's known height gives the scale."""
     pixels = np.asarray(image.convert("RGB"), int)
@@ -99,7 +99,7 @@ def discs_in(image, height=HEIGHT):
     grey = (pixels.max(axis=2) < 150) & (chroma < 40)
     lines = ndimage.binary_opening(grey, np.ones((1, 100)))
     rows, columns = np.nonzero(lines)
-    pixel = height / np.ptp(rows)
+    pixel = HEIGHT / np.ptp(rows)
     inside = np.s_[rows.min():rows.max(), columns.min():columns.max()]
     # The fluid's blues have more green than red, unlike the particles.
     red, green, _ = np.moveaxis(pixels[inside], 2, 0)

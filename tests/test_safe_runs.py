@@ -10,6 +10,7 @@ import pytest
 from colliding_box import DELTA_T, SOLVER, write_colliding_box
 from ingredients import D, PERIODIC, soft_spheres
 from ladenfoam import Box, Fluid, Particles, lattice
+from ladenfoam.resume import run_to_end
 from refusals import assert_refused
 
 CLOUD = "lagrangian/particles/"
@@ -67,6 +68,15 @@ def test_failed_write_is_an_error_and_purges_nothing(saved):
     assert f"Starting from the whole time {before[-1]}" in log
     assert saved.times()[:2] == before
     assert len(saved.cloud()["id"]) == 512
+
+
+def test_a_long_case_goes_on_although_its_last_time_is_unfinished(saved):
+    saved.update("system/controlDict", {"endTime": 4 * DELTA_T})
+    last = saved.time_folder()
+    (saved.path / "unfinishedWrite").write_text(last.name + "\n")
+    (last / CLOUD / "id").unlink()
+    run_to_end(saved, SOLVER, 4 * DELTA_T, 1)
+    assert len(saved.cloud(last.name)["id"]) == 512
 
 
 def test_time_that_a_living_run_is_writing_is_left_alone(saved):

@@ -265,7 +265,7 @@ def test_a_wave_travels_and_diffuses(case):
     ("speciesProperties", {"Sct": "Dynamic"}, "dynamic"),
     ("speciesProperties", {"species": {"E": {"Sc": 1}}}, "initial"),
     ("speciesProperties", {"species": {"p": {"Sc": 1}}}, "Choose another"),
-    ("speciesProperties", {"species": {"A": {"Pr": 1}}}, "Pr")])
+    ("speciesProperties", {"species": {"A": {"Pr": 1}}}, "keys: Sc")])
 def test_refusals(case, file, entries, phrase):
     write_uniform_catalyst(case, CHAIN)
     case.update("constant/" + file, entries)

@@ -255,7 +255,7 @@ def test_laden_restart_on_other_ranks(new_case, model):
 
 @pytest.mark.parametrize("turbulence, phrases", [
     (les("Vremen"), ["turbulenceProperties", "Vremen", "Vreman"]),
-    (les("Vreman", C=0.1), ["VremanCoeffs/C", "c"]),
+    (les("Vreman", C=0.1), ["VremanCoeffs/C", "keys: c."]),
     (les("Vreman", c=-1), ["VremanCoeffs/c -1"]),
     (les("dynamicTaylor", planeNormal=(1, 2, 3)), ["planeNormal", "layers"]),
     ({"simulationType": "DNS"}, ["DNS", "laminar, LES, RAS"]),

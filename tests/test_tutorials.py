@@ -90,6 +90,14 @@ def test_full_size_is_set_up_and_not_run(case, source):
     assert tutorial.parameter("endTime") == small
 
 
+@pytest.mark.parametrize("source", TUTORIALS, ids=lambda path: path.name)
+def test_a_wrong_argument_keeps_the_results(case, source):
+    tutorial = Case(shutil.copytree(source, case.path / source.name))
+    (tutorial.path / "1").mkdir()
+    result = case.run(str(tutorial.path / "Allrun"), "two", check=False)
+    assert result.status == 1 and tutorial.times() == ["1"]
+
+
 def test_openfoams_goldschmidt_tutorial_runs_unchanged(case):
     copy_stock_tutorial(GOLDSCHMIDT, case.path)
     shorten(case, 10)

@@ -8,6 +8,9 @@ def run_to_end(
     case: Case, solver: str, end: float, ranks: int, across: str = "y"
 ) -> None:
     """Go on from the last written time, in slices across an axis."""
+    if (case.path / "unfinishedWrite").exists():
+        # The solver sets that time aside.
+        case.run(solver, "-check")
     if case.processor_folders() and case.times():
         case.reconstruct()
     case.remove_processor_folders()

@@ -56,7 +56,10 @@ private:
     void solveFirstPressure();
     void findRates(const scalarField& trust);
     void renewConvection();
+
+    //- From the flux of gravity and pressure together
     tmp<vectorField> stressOf(const surfaceScalarField& forceFlux) const;
+
     tmp<volScalarField> effectiveViscosity();
     tmp<fvVectorMatrix> viscousTerm();
     void interpolateToFaces();

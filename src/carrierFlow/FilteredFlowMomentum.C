@@ -207,5 +207,3 @@ void Foam::FilteredFlow::renewConvection()
                 change * (carried - face.beyond(U)));
         });
 }
-
-//- From the flux of gravity and pressure together

@@ -45,6 +45,8 @@ Foam::PressureGradient::PressureGradient(const volScalarField& p)
     ITstream& entry = mesh.laplacianScheme("laplacian((alphacf*Dp),p)");
     if (const word method(entry); method != "Gauss")
     {
+        // All ranks but the master have lost its name.
+        entry.name() = "system/fvSchemes";
         FatalIOErrorInFunction(entry)
             << "In system/fvSchemes, the pressure's entry in laplacianSchemes "
             << "begins with " << method << ". Use Gauss." << exit(FatalIOError);

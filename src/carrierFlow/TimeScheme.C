@@ -20,6 +20,8 @@ Foam::word Foam::TimeScheme::schemeOf(const word& arguments) const
     entry.rewind();
     if (scheme != "Euler" && scheme != "backward" && scheme != "CrankNicolson")
     {
+        // All ranks but the master have lost its name.
+        entry.name() = "system/fvSchemes";
         FatalIOErrorInFunction(entry)
             << "In system/fvSchemes, ddtSchemes/" << term << " is " << scheme
             << ", which is not supported. Use Euler, backward or "

@@ -91,7 +91,7 @@ Foam::AdaptiveFilter* Foam::FilteredParticles::update(
                  particles.identity[i].cell});
             amounts.push_back(
                 {{{packed(mass * dem::xyz(motion.velocity), mass)},
-                  {dem::Vec4{dem::sphereVolume(motion.radius())}}}});
+                  {dem::Vec4{particles.volume(i)}}}});
         }
     }
     std::vector<FilterValues> cells;

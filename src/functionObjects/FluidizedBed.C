@@ -218,9 +218,10 @@ bool Foam::FluidizedBed::write()
         table_.add("height" + Foam::name(p), percentile(heights, p / 100));
     }
 
-    const bool weighs = cloud().settings().feelsGravity;
     table_.add(
-        "gravity_", (weighs ? massAndVolume.x() : rho * massAndVolume.y()) * g);
+        "gravity_", cloud().settings().weighingMass(
+                        massAndVolume.x(), rho * massAndVolume.y())
+                        * g);
     table_.add("contact_", returnReduce(contact, sumOp<vector>()));
     if (fluid)
     {

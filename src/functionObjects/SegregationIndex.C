@@ -40,9 +40,8 @@ public:
                                         : 2 * motion.radius() < midRange;
             const int group = isSmall ? 0 : 1;
             ++counts[group];
-            sums[group] += vector(
-                dem::sphereVolume(motion.radius()), arm & up_,
-                mag(toLateral_ & arm));
+            sums[group] +=
+                vector(particles.volume(i), arm & up_, mag(toLateral_ & arm));
         }
         combineOnAllRanks(counts, plusEqOp<scalar>());
         combineOnAllRanks(sums, plusEqOp<vector>());

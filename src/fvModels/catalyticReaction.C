@@ -4,7 +4,6 @@
 #include "FluidCoupling.H"
 #include "addToRunTimeSelectionTable.H"
 #include "cloudMeans.H"
-#include "clusterCorrelations.H"
 #include "dictionaryChecks.H"
 #include "readKinetics.H"
 #include "solverQueries.H"
@@ -54,8 +53,7 @@ Foam::scalar Foam::fv::catalyticReaction::readRate(
     }
     const scalar perLength = readNumber(step, "Da", atLeast(0))
                              / readNumber(step, "length", above(0));
-    const scalar gravity = mag(coupling.cloud().gravity());
-    if (gravity == 0)
+    if (mag(coupling.cloud().gravity()) == 0)
     {
         refuseEntry(
             step, "Da",
@@ -64,9 +62,8 @@ Foam::scalar Foam::fv::catalyticReaction::readRate(
 
     // Eq. 5.7
     const CloudMeans means = cloudMeans(coupling.cloud());
-    const scalar fall = closures::clusterFallSpeed(
-        means.density / coupling.rho(), gravity,
-        means.sauterDiameter / coupling.cloud().settings().coarseGraining);
+    const scalar fall =
+        clusterFallSpeed(coupling.cloud(), means, coupling.rho());
     const scalar fraction = means.volume / gSum(mesh_.V().field());
     const scalar speed = fraction > 0 ? fall * alphaPacked_ / fraction : 0;
     firstSpeed_ = firstSpeed_ > 0 ? firstSpeed_ : speed;

@@ -47,8 +47,3 @@ void Foam::BodyExchange::update(std::vector<Body> own)
     bodies_.resize(nOwn + Neighbours::total(received_));
     halo_.neighbours().exchange(mail, received_, bodies_.data() + nOwn);
 }
-
-void Foam::BodyExchange::gather(std::vector<Impulse>& impulses) const
-{
-    gather<Impulse>(impulses);
-}

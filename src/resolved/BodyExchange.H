@@ -60,8 +60,6 @@ public:
     template<class Type>
     void gather(std::vector<Type>& values) const;
 
-    void gather(std::vector<Impulse>& impulses) const;
-
 private:
     const polyMesh& mesh_;
     FaceCrossings crossings_;

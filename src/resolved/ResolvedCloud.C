@@ -45,8 +45,7 @@ void Foam::ResolvedCloud::refresh(dem::Particles& particles, double) const
 
 Foam::scalar Foam::ResolvedCloud::spinInertia(const int particle) const
 {
-    return (particles_.cylinderDepth > 0 ? 0.5 : 0.4)
-           * particles_.mass(particle);
+    return particles_.spinInertia(particle);
 }
 
 //- From unsteady Stokes flow around one particle

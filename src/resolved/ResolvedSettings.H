@@ -7,7 +7,7 @@
 
 #include "CloudSettings.H"
 #include "Function1.H"
-#include "massFlowForcing.H"
+#include "resolvedControls.H"
 
 #include <optional>
 
@@ -39,12 +39,6 @@ struct ResolvedSettings
     //- The section of that name in particleProperties
     dictionary penalty;
 };
-
-//- Null without one. Refuses any other entry of fvOptions.
-std::unique_ptr<fv::massFlowForcing> readForcing(const CarrierFields& fluid);
-
-//- Log the keys of PIMPLE but these, and any relaxation, as unused
-void listUnusedControls(const fvMesh& mesh, const wordList& used);
 
 }
 

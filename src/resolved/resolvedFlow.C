@@ -35,11 +35,11 @@ void Foam::warnOfCoarseCells(
             min(fewest,
                 2 * all.motion[i].radius() / cellSizeAt(grid, all.identity[i]));
     }
-    if (returnReduce(fewest, minOp<scalar>()) < 4)
+    if (returnReduce(fewest, minOp<scalar>()) < 5)
     {
-        WarningInFunction
-            << "A particle is less than four cells across, and is not resolved."
-            << nl << "    Refine the mesh, or run dpmFilteredFoam." << endl;
+        // In the form of the check's other warnings
+        Info << "Warning: a diameter spans fewer than 5 cells. Refine the "
+             << "mesh, or use dpmFilteredFoam." << endl;
     }
 }
 

@@ -35,6 +35,17 @@ struct MeshPoint
 //- Eight quantities that are filtered together
 using FilterValues = std::array<dem::Packed4, 2>;
 
+inline scalar laneOf(const FilterValues& values, const std::size_t lane)
+{
+    return values[lane / 4].v[lane % 4];
+}
+
+inline void
+setLane(FilterValues& values, const std::size_t lane, const scalar value)
+{
+    values[lane / 4].v[lane % 4] = value;
+}
+
 //- What a particle reads from the mesh
 struct FluidSample
 {

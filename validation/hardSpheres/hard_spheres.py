@@ -21,7 +21,7 @@ from ladenfoam.validation import (
 DIAMETER, DENSITY, RMS_VELOCITY = 4e-4, 2500, 0.1
 SOLID_FRACTIONS = (0.013, 0.1, 0.25, 0.4)
 
-# A step is a mean free time. In the first, the gas forgets its lattice.
+# A step is a mean free time. In the first ten, the gas forgets its lattice.
 STEPS, SETTLING_STEPS = 50, 10
 
 

@@ -48,17 +48,17 @@ def make_bed(folder: Path, bottom: float, top: float) -> Array:
     return case.cloud()["position"]
 
 
-def pressure_drop(case: Case, solver: str) -> float:
+def pressure_drop(case: Case, solver: str, ranks: int) -> float:
     """Over density. It is not a number if the solver fails."""
     try:
-        case.solve(solver)
+        case.solve(solver, ranks)
     except ProgramFailed:
         print(f"{solver} failed in {case.path}")
         return np.nan
     return float(case.patch_field("p", "zMin").mean())
 
 
-def compare(folder: Path, name: str, axes: Any) -> Verdict:
+def compare(folder: Path, name: str, axes: Any, ranks: int) -> Verdict:
     bottom, top = np.multiply(BEDS[name], D)
     bed = make_bed(folder / "packing", bottom, top)
     solid, eps = SOLID_FRACTION, 1 - SOLID_FRACTION
@@ -70,10 +70,10 @@ def compare(folder: Path, name: str, axes: Any) -> Verdict:
         case.write_particles(
             Particles(bed, D, fixed=True),
             forces={"drag": {"type": "ErgunWenYu"}})
-        ours.append(pressure_drop(case, "dpmFilteredFoam") / ergun)
+        ours.append(pressure_drop(case, "dpmFilteredFoam", ranks) / ergun)
         case = write_duct(folder / f"stock{number}", *mesh)
         write_stock_bed(case, bed, D)
-        stock.append(pressure_drop(case, "DPMFoam") / ergun)
+        stock.append(pressure_drop(case, "DPMFoam", ranks) / ergun)
 
     axes.plot(list(MESHES), ours, "o", label="ladenFoam")
     axes.plot(list(MESHES), stock, "x", label="DPMFoam")
@@ -88,11 +88,12 @@ def compare(folder: Path, name: str, axes: Any) -> Verdict:
 
 
 def main() -> int:
-    folder = read_options("meshIndependence", __doc__).folder
+    options = read_options("meshIndependence", __doc__)
+    folder = options.folder
     figure = Figure(figsize=(8, 3.2), layout="constrained")
     panels = figure.subplots(1, 2, sharey=True)
     verdicts = [
-        compare(folder / f"bed{number}", name, panels[number])
+        compare(folder / f"bed{number}", name, panels[number], options.ranks)
         for number, name in enumerate(BEDS)]
     panels[0].set(ylabel="Pressure drop / Ergun's")
     panels[0].legend()

@@ -9,9 +9,8 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from ..logs import last_rows
 from .page import Section
-from ..tables import Columns
+from ..tables import Columns, last_rows
 from .tables import Table
 
 COORDINATES = "position", "separation", "x"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ConversionClocks.H"
-#include "CloudState.H"
+#include "EveryDigit.H"
 #include "caseFiles.H"
 #include "withFileName.H"
 

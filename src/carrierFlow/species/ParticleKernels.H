@@ -63,7 +63,7 @@ private:
         {
             forAll(lanes[lane], i)
             {
-                all[i][lane / 4].v[lane % 4] = lanes[lane][i];
+                setLane(all[i], lane, lanes[lane][i]);
             }
         }
         return all;
@@ -78,7 +78,7 @@ private:
         {
             forAll(lanes[lane], i)
             {
-                lanes[lane][i] = all[i][lane / 4].v[lane % 4];
+                lanes[lane][i] = laneOf(all[i], lane);
             }
         }
         return lanes;

@@ -214,6 +214,12 @@ public:
 
     double mass(const int i) const { return identity[i].density * volume(i); }
 
+    //- The moment of inertia over the radius squared
+    double spinInertia(const int i) const
+    {
+        return (cylinderDepth > 0 ? 0.5 : 0.4) * mass(i);
+    }
+
     Particle get(int i) const;
 
     //- Set what instant collisions have made of a particle

@@ -95,7 +95,7 @@ void Foam::Pdf::readSettings(const dictionary& dict)
     allowKeys(dict, keys);
     overParticles_ = readChoice(dict, "over", {"cells", "particles"}, "cells")
                      == "particles";
-    const bool inFluid = cloud().particles().inFluid();
+    const bool inFluid = coupling() != nullptr;
     x_.emplace(readSubDict(dict, "x"), overParticles_, inFluid);
     y_.reset();
     if (dict.found("y"))
@@ -135,14 +135,14 @@ Foam::scalar Foam::Pdf::randomVariance(const VolumeFilter& filter) const
             continue;
         }
         const dem::Identity& identity = particles.identity[i];
-        const scalar volume = dem::sphereVolume(particles.motion[i].radius());
+        const scalar volume = particles.volume(i);
         dem::Draws draws = dem::Draws(time_.timeIndex()).branch(identity.id);
         points.push_back(pointOf(identity));
         amounts.emplace_back();
         for (int lane = 0; lane < nLanes; ++lane)
         {
-            amounts.back()[lane / 4].v[lane % 4] =
-                draws.uniform() < 0.5 ? volume : -volume;
+            setLane(
+                amounts.back(), lane, draws.uniform() < 0.5 ? volume : -volume);
         }
     }
     std::vector<FilterValues> cells;
@@ -152,8 +152,7 @@ Foam::scalar Foam::Pdf::randomVariance(const VolumeFilter& filter) const
     {
         for (int lane = 0; lane < nLanes; ++lane)
         {
-            sum += mesh().cellVolumes()[cell]
-                   * sqr(cells[cell][lane / 4].v[lane % 4]);
+            sum += mesh().cellVolumes()[cell] * sqr(laneOf(cells[cell], lane));
         }
     }
     return sum / nLanes;

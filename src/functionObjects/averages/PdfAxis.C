@@ -22,7 +22,9 @@ Foam::PdfAxis::PdfAxis(
     }
     if (!inFluid && (quantity_ == "slip" || quantity_ == "Re"))
     {
-        refuseEntry(dict, "quantity", "It needs a fluid. Choose another.");
+        refuseEntry(
+            dict, "quantity",
+            "It needs a volume-filtered fluid. Choose another.");
     }
     if (isSolidFraction() || quantity_ == "diameter" || quantity_ == "Re")
     {
@@ -97,7 +99,9 @@ Foam::PdfAxis::ofParticle(const Sources& sources, const int particle) const
             - toFoam(motion.velocity));
     }
     return particleReynolds(
-        *sources.particles, particle, 2 * motion.radius(), sources.fluid->nu());
+        *sources.particles, particle,
+        2 * motion.radius() / sources.fluid->cloud().settings().coarseGraining,
+        sources.fluid->nu());
 }
 
 Foam::scalarField Foam::PdfAxis::sample(const Sources& sources) const

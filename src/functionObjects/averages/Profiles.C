@@ -109,7 +109,7 @@ void Foam::Profiles::addParticles(std::vector<ProfileSums>& sums) const
         spheres.locate();
     }
     const dem::Particles& particles = spheres.particles();
-    const bool weighs = spheres.settings().feelsGravity;
+    const scalar rho = fluid ? fluid->rho() : 0;
     for (int i = 0; i < particles.nOwned(); ++i)
     {
         if (!selection_.has(particles, i)
@@ -128,7 +128,8 @@ void Foam::Profiles::addParticles(std::vector<ProfileSums>& sums) const
         bin.diameter += 2 * motion.radius();
         bin.diameterSqr += sqr(2 * motion.radius());
         bin.gravity +=
-            (weighs ? particles.mass(i) : 0) * (frame & spheres.gravity());
+            spheres.settings().weighingMass(particles.mass(i), rho * volume)
+            * (frame & spheres.gravity());
         bin.contact += frame & toFoam(particles.load[i].force);
         if (fluid)
         {

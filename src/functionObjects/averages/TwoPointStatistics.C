@@ -193,8 +193,7 @@ std::vector<Foam::CellRecord> Foam::TwoPointStatistics::describeCells() const
         if (fields_->has(particles, i))
         {
             CellRecord& cell = cells[particles.identity[i].cell];
-            const scalar solid =
-                dem::sphereVolume(particles.motion[i].radius());
+            const scalar solid = particles.volume(i);
             const Content own{
                 solid, solid * toFoam(particles.motion[i].velocity)};
             cell.pairsWithin.add(Products::of(own, cell.kinds[lagrangian]), 2);

@@ -108,12 +108,9 @@ void Foam::ClusterFigures::addCorrelations(const scalar meanFraction)
     {
         return;
     }
-    const CloudMeans means = cloudMeans(cloud());
     table_.add(
         "fallNoymer",
-        closures::clusterFallSpeed(
-            means.density / coupling()->rho(), mag(cloud().gravity()),
-            means.sauterDiameter / cloud().settings().coarseGraining));
+        clusterFallSpeed(cloud(), cloudMeans(cloud()), coupling()->rho()));
 }
 
 bool Foam::ClusterFigures::write()
@@ -133,8 +130,9 @@ bool Foam::ClusterFigures::write()
     const Regions regions =
         findRegions(mesh(), inside, fraction, cellsAtWalls());
     const scalar minVolume =
-        minVolume_ >= 0 ? minVolume_
-                        : 10 * dem::sphereVolume(cloud().largestDiameter() / 2);
+        minVolume_ >= 0
+            ? minVolume_
+            : 10 * cloud().settings().volumeOf(cloud().largestDiameter() / 2);
 
     table_.add("solidFraction", spread.mean);
     table_.add("deviation", spread.deviation);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "RegionTracker.H"
-#include "CloudState.H"
+#include "EveryDigit.H"
 #include "foamCompat.H"
 #include "globalMeshData.H"
 #include "globalIndexAndTransform.H"

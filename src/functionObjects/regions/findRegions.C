@@ -2,6 +2,7 @@
 
 #include "findRegions.H"
 #include "cellCovariance.H"
+#include "coupledPatches.H"
 #include "foamCompat.H"
 #include "globalIndex.H"
 #include "polyMesh.H"
@@ -104,9 +105,7 @@ std::vector<Link> findLinks(
 {
     labelList beyond;
     syncTools::swapBoundaryCellList(mesh, pieceOfCell, beyond);
-    vectorField theirCentres(SubList<vector>(
-        mesh.faceCentres(), mesh.nBoundaryFaces(), mesh.nInternalFaces()));
-    syncTools::swapBoundaryFaceList(mesh, theirCentres);
+    const vectorField patchShifts(periodicShifts(mesh));
 
     std::map<std::pair<label, label>, DynamicList<vector>> known;
     std::vector<Link> links;
@@ -115,7 +114,7 @@ std::vector<Link> findLinks(
         const label face = mesh.nInternalFaces() + k;
         const Link link{
             pieceOfCell[mesh.faceOwner()[face]], beyond[k],
-            mesh.faceCentres()[face] - theirCentres[k]};
+            patchShifts[mesh.boundaryMesh().patchID()[k]]};
         if (link.from < 0 || link.to < 0)
         {
             continue;

@@ -106,16 +106,6 @@ private:
         page_.line("cell size", cell / means_.sauterDiameter, " d (mean)");
         if (settings_.resolved)
         {
-            // A graded mesh is meant to be fine where the particles are.
-            const scalar finest =
-                cell
-                * pow(
-                    gMin(mesh_.cellVolumes()) / gAverage(mesh_.cellVolumes()),
-                    1.0 / max(mesh_.nSolutionD(), 1));
-            page_.warnIf(
-                cloud_.smallestDiameter() < 5 * finest,
-                "a diameter spans fewer than 5 cells. Refine the mesh, or use "
-                "dpmFilteredFoam.");
             return;
         }
         page_.line(

@@ -4,7 +4,7 @@
 #include "PlaneWall.H"
 #include "demConversions.H"
 #include "foamCompat.H"
-#include "placeParticles.H"
+#include "MeshPlane.H"
 #include "polyMesh.H"
 #include "Time.H"
 

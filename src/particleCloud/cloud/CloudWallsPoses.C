@@ -2,7 +2,7 @@
 // How far each wall has moved, across a restart.
 
 #include "CloudWalls.H"
-#include "CloudState.H"
+#include "EveryDigit.H"
 #include "IOdictionary.H"
 #include "cloud.H"
 #include "demConversions.H"

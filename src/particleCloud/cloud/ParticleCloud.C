@@ -179,9 +179,10 @@ void Foam::ParticleCloud::report() const
         const dem::Motion& motion = all.motion[i];
         if (!motion.fixed())
         {
-            countAndEnergy.y() += (dem::lengthSqr3(motion.velocity)
-                                   + 0.4 * dem::lengthSqr3(motion.surfaceSpin))
-                                  * all.mass(i) / 2;
+            countAndEnergy.y() +=
+                (all.mass(i) * dem::lengthSqr3(motion.velocity)
+                 + all.spinInertia(i) * dem::lengthSqr3(motion.surfaceSpin))
+                / 2;
         }
     }
     reduce(countAndEnergy, sumOp<vector2D>());

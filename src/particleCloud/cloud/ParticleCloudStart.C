@@ -8,7 +8,7 @@
 #include "PatchTallies.H"
 #include "depthOf.H"
 #include "dispatch.H"
-#include "placeParticles.H"
+#include "MeshPlane.H"
 #include "polyMesh.H"
 #include "Time.H"
 #include "readGravity.H"

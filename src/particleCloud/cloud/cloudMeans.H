@@ -6,6 +6,7 @@
 
 #include "ParticleCloud.H"
 #include "PstreamReduceOps.H"
+#include "clusterCorrelations.H"
 
 namespace Foam
 {
@@ -35,6 +36,16 @@ inline CloudMeans cloudMeans(const ParticleCloud& cloud)
         return {0, 0, 0};
     }
     return {sums.x(), sums.y() / sums.x(), sums.x() / sums.z()};
+}
+
+//- Of the real particles that the cloud's parcels stand for
+inline scalar clusterFallSpeed(
+    const ParticleCloud& cloud, const CloudMeans& means,
+    const scalar fluidDensity)
+{
+    return closures::clusterFallSpeed(
+        means.density / fluidDensity, mag(cloud.gravity()),
+        means.sauterDiameter / cloud.settings().coarseGraining);
 }
 
 }

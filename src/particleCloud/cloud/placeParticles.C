@@ -124,11 +124,6 @@ private:
 }
 }
 
-dem::Vec3 Foam::freeDirections(const polyMesh& mesh)
-{
-    return toDem(MeshPlane(mesh).free());
-}
-
 void Foam::placeParticles(
     const ListedInjector& injector, InjectionTarget& cloud)
 {

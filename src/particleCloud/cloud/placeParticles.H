@@ -5,15 +5,10 @@
 #define placeParticles_H
 
 #include "ListedInjector.H"
-#include "Vec3.H"
+#include "MeshPlane.H"
 
 namespace Foam
 {
-
-class polyMesh;
-
-//- One where particles may move, and zero along an empty direction
-dem::Vec3 freeDirections(const polyMesh& mesh);
 
 void placeParticles(const ListedInjector& injector, InjectionTarget& cloud);
 

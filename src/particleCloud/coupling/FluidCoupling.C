@@ -7,7 +7,7 @@
 #include "extrapolatedCalculatedFvPatchFields.H"
 #include "fixedValueFvPatchFields.H"
 #include "particleExchange.H"
-#include "placeParticles.H"
+#include "MeshPlane.H"
 #include "wallFvPatch.H"
 #include "particlePoints.H"
 
@@ -131,9 +131,8 @@ Foam::FluidCoupling::see(const int particle, const FluidSample& seen)
         return;
     }
 
-    // Without gravity, a particle weighs just enough to cancel its buoyancy.
     const scalar densityRatio = rho_ / particles.identity[particle].density;
-    const dem::Vec3 weight = (cloud_.settings().feelsGravity ? 1 : densityRatio)
+    const dem::Vec3 weight = cloud_.settings().weighingMass(1, densityRatio)
                              * toDem(cloud_.gravity());
     const scalar ownShareOfMass =
         1 / (1 + cloud_.settings().liquid.addedMass * densityRatio);

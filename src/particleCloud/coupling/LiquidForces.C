@@ -8,7 +8,7 @@
 #include "fvcSurfaceIntegrate.H"
 #include "liftAndTorque.H"
 #include "linear.H"
-#include "placeParticles.H"
+#include "MeshPlane.H"
 
 Foam::LiquidForces::LiquidForces(
     const CloudSettings& settings, const volVectorField& U,

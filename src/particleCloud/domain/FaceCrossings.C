@@ -35,7 +35,7 @@ Foam::FaceCrossings::FaceCrossings(
     syncTools::swapBoundaryFaceList(mesh, cellsBeyond);
 
     const polyBoundaryMesh& patches = mesh.boundaryMesh();
-    const vectorField shifts(-periodicShifts(mesh));
+    const vectorField shifts(vector::zero - periodicShifts(mesh));
     for (const vector& shift : shifts)
     {
         if (mag(shift) > 0

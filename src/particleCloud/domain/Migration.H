@@ -21,7 +21,7 @@ public:
         const polyMesh& mesh, const FaceCrossings& crossings,
         const CellLocator& locator, const Halo& halo);
 
-    //- Update the cells of particles that are still in this rank's mesh.
+    //- Update particles' cells, up to the first that has left this rank's mesh.
     //  Returns whether any particle, on any rank, has left it.
     bool locate(dem::Particles& particles) const;
 

@@ -25,8 +25,7 @@ particleCsv::DumpBox::DumpBox(const std::string_view flags, TextLines& lines)
             {
                 lines.refuse(
                     shown(lines.line()) + " is not a bound of the box.",
-                    "The dump is cut short or damaged. Write it again, or "
-                    "choose an earlier snapshot with the injector's timestep.");
+                    damageAdvice);
             }
             numbers[i] = *number;
         }

@@ -11,6 +11,10 @@
 namespace particleCsv
 {
 
+inline constexpr const char* damageAdvice =
+    "The dump is cut short or damaged. Write it again, or choose an earlier "
+    "snapshot with the injector's timestep.";
+
 class DumpBox
 {
 public:

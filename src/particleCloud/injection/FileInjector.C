@@ -45,14 +45,8 @@ particleCsv::Options readFileOptions(const dictionary& dict)
     }
     if (dict.found("timestep"))
     {
-        const scalar step = readNumber(dict, "timestep", atLeast(0).upTo(1e15));
-        if (step != std::floor(step))
-        {
-            refuseEntry(
-                dict, "timestep",
-                "Give the whole number below the dump's ITEM: TIMESTEP.");
-        }
-        options.timestep = static_cast<std::int64_t>(step);
+        options.timestep = static_cast<std::int64_t>(
+            readWholeNumber(dict, "timestep", atLeast(0).upTo(1e15)));
     }
     if (dict.found("units"))
     {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "InjectionTarget.H"
+#include "makeParticle.H"
 
 void Foam::InjectionTarget::add(const dem::Particle& particle)
 {
@@ -30,15 +31,6 @@ dem::Particle Foam::InjectionTarget::made(
     const ParticleSource& source, const NewParticle& given, const label id,
     const label cell) const
 {
-    const scalar density = settings.materials[source.material].rho;
-    const scalar radius = given.diameter / 2;
-    dem::Particle particle{};
-    particle.motion = dem::makeMotion(
-        toDem(given.position), toDem(given.velocity), toDem(given.spin), radius,
-        source.fixed ? 0 : 1 / (density * settings.volumeOf(radius)));
-    particle.identity = {
-        id, density, static_cast<int>(source.material), static_cast<int>(cell),
-        toDem(given.position)};
-    particle.fluid.meanVelocity = toDem(given.velocity);
-    return particle;
+    return makeParticle(
+        settings, source.material, source.fixed, given, id, cell);
 }

@@ -42,6 +42,11 @@ private:
     vector middle_;
 };
 
+inline dem::Vec3 freeDirections(const polyMesh& mesh)
+{
+    return toDem(MeshPlane(mesh).free());
+}
+
 }
 
 #endif

@@ -13,10 +13,6 @@ namespace particleCsv
 namespace
 {
 
-constexpr const char* damageAdvice =
-    "The dump is cut short or damaged. Write it again, or choose an earlier "
-    "snapshot with the injector's timestep.";
-
 constexpr const char* dumpAdvice =
     "Write it with: dump ID all custom N FILE id x y z radius. That may add "
     "vx vy vz and omegax omegay omegaz, each as a whole set.";

@@ -99,6 +99,12 @@ struct CloudSettings
     //- False where a DPMFoam case leaves out the gravity force
     bool feelsGravity = true;
 
+    //- Without gravity, a particle weighs just enough to cancel its buoyancy
+    scalar weighingMass(const scalar own, const scalar displaced) const
+    {
+        return feelsGravity ? own : displaced;
+    }
+
     //- Null where a DPMFoam case has no drag force
     std::unique_ptr<DragLaw> drag;
 

@@ -104,11 +104,6 @@ void readFluidCoupling(const dictionary& properties, CloudSettings& settings)
     settings.minFluidFraction = readNumber(
         filter, "minFluidFraction", above(0).below(1),
         settings.minFluidFraction);
-
-    if (!settings.twoWay && filter.found("minFluidFraction"))
-    {
-        Info << "    minFluidFraction is not used with oneWay coupling" << nl;
-    }
 }
 
 }

@@ -6,7 +6,7 @@
 #include "TriangleWall.H"
 #include "demConversions.H"
 #include "dictionaryChecks.H"
-#include "placeParticles.H"
+#include "MeshPlane.H"
 #include "readWallMotion.H"
 #include "polyMesh.H"
 #include "stringOps.H"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "CloudFiles.H"
-#include "demConversions.H"
+#include "makeParticle.H"
 
 #include "machineMemory.H"
 #include "polyMesh.H"
@@ -211,20 +211,13 @@ void Foam::CloudFiles::readParticles(
                 << ", one of which is impossible." << nl
                 << "Restart from an earlier time." << exit(FatalError);
         }
-        const auto index = static_cast<int>(materialIndices[material[i]]);
-        const scalar rho = settings_.materials[index].rho;
-        const scalar radius = d[i] / 2;
-
-        dem::Particle particle{};
-        particle.motion = dem::makeMotion(
-            toDem(position[i]), toDem(U[i]), toDem(omega[i]), radius,
-            fixed[i] != 0 ? 0 : 1 / (rho * settings_.volumeOf(radius)));
+        dem::Particle particle = makeParticle(
+            settings_, materialIndices[material[i]], fixed[i] != 0,
+            {position[i], U[i], omega[i], d[i]}, id[i], points[i].cell);
         particle.motion.surfaceSpin[3] = inverseFlightTime[i];
         particle.load = {
-            packed(toDem(force[i])), packed(toDem(torque[i] / radius))};
-        particle.identity = {
-            id[i], rho, index, static_cast<int>(points[i].cell),
-            toDem(points[i].position)};
+            packed(toDem(force[i])), packed(toDem(torque[i] / (d[i] / 2)))};
+        particle.identity.located = toDem(points[i].position);
         particle.identity.origin = toDem(position[i] - displacement[i]);
         particle.fluid.borrowedImpulse = toDem(borrowedImpulse[i]);
         particle.fluid.dragCoefficient = dragCoefficient[i];

@@ -2,9 +2,9 @@
 // Takes over the particles of a time that DPMFoam wrote.
 
 #include "CloudFiles.H"
-#include "demConversions.H"
 #include "foamCompat.H"
 #include "globalIndex.H"
+#include "makeParticle.H"
 #include "polyMesh.H"
 
 void Foam::CloudFiles::refuseOtherClouds() const
@@ -71,17 +71,19 @@ Foam::label Foam::CloudFiles::readStockParticles(dem::Particles& particles)
                 << "be taken over." << exit(FatalError);
         }
         const scalar mass = rho[i] * dem::sphereVolume(d[i] / 2);
-        const dem::Vec3 position = toDem(points[i].position);
-        dem::Particle particle{};
-        particle.motion = dem::makeMotion(
-            position, toDem(U[i]),
-            toDem(angularMomentum[i] / (0.1 * mass * sqr(d[i]))), d[i] / 2,
-            1 / mass);
-        particle.identity = {
-            ids.toGlobal(i), rho[i], 0, static_cast<int>(points[i].cell),
-            position};
-        particle.fluid.meanVelocity = toDem(U[i]);
-        particles.add(particle);
+        const vector spin = angularMomentum[i] / (0.1 * mass * sqr(d[i]));
+        particles.add(makeParticle(
+            settings_, 0, false, {points[i].position, U[i], spin, d[i]},
+            ids.toGlobal(i), points[i].cell));
+    }
+
+    const scalar density = settings_.materials.front().rho;
+    if (gMax(mag(rho - density)) > 1e-5 * density)
+    {
+        WarningInFunction << folder.path() << " holds densities of "
+                          << gMin(rho) << " to " << gMax(rho)
+                          << ". All particles now have " << density << ", from "
+                          << settings_.source << "." << endl;
     }
     return returnReduce(d.size(), sumOp<label>());
 }

@@ -99,8 +99,3 @@ bool Foam::CloudState::write(const polyMesh& mesh, const word& cloudName) const
     dict.add("inflows", inflows);
     return writeAsText(dict);
 }
-
-void Foam::setExactly(dictionary& dict, const word& key, const scalar value)
-{
-    dict.set(new primitiveEntry(key, token(value)));
-}

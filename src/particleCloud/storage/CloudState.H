@@ -4,6 +4,7 @@
 #ifndef CloudState_H
 #define CloudState_H
 
+#include "EveryDigit.H"
 #include "dictionary.H"
 #include "scalarList.H"
 #include "wordList.H"
@@ -59,23 +60,6 @@ struct CloudState
 
     bool write(const polyMesh& mesh, const word& cloudName) const;
 };
-
-//- While it lasts, numbers are written so that they read back the same
-class EveryDigit
-{
-public:
-    EveryDigit() = default;
-    EveryDigit(const EveryDigit&) = delete;
-    EveryDigit& operator=(const EveryDigit&) = delete;
-    ~EveryDigit() { IOstream::defaultPrecision(usual_); }
-
-private:
-    unsigned usual_ =
-        IOstream::defaultPrecision(std::numeric_limits<scalar>::max_digits10);
-};
-
-//- dictionary::set would round it to the case's writePrecision
-void setExactly(dictionary& dict, const word& key, scalar value);
 
 }
 

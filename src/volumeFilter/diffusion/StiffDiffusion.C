@@ -15,11 +15,6 @@ constexpr scalar tolerance = 1e-14;
 constexpr label maxIterations = 20000;
 constexpr label nLanes = LaneSums::nLanes;
 
-double lane(const FilterValues& values, const label i)
-{
-    return values[i / 4].v[i % 4];
-}
-
 //- Zero in the lanes that are solved, or that have nothing to divide by
 FilterValues quotient(
     const FilterValues& above, const FilterValues& below,
@@ -28,9 +23,9 @@ FilterValues quotient(
     FilterValues result{};
     for (label i = 0; i < nLanes; ++i)
     {
-        if (!solved[i] && lane(below, i) > 0)
+        if (!solved[i] && laneOf(below, i) > 0)
         {
-            result[i / 4].v[i % 4] = lane(above, i) / lane(below, i);
+            setLane(result, i, laneOf(above, i) / laneOf(below, i));
         }
     }
     return result;
@@ -143,9 +138,9 @@ void StiffDiffusion::step(std::vector<FilterValues>& values) const
         std::array<bool, nLanes> solved{};
         for (label i = 0; i < nLanes; ++i)
         {
-            solved[i] =
-                lane(norms.first, i) < VSMALL
-                || lane(norms.second, i) <= tolerance * lane(start.first, i);
+            solved[i] = laneOf(norms.first, i) < VSMALL
+                        || laneOf(norms.second, i)
+                               <= tolerance * laneOf(start.first, i);
         }
         if (std::count(solved.begin(), solved.end(), true) == nLanes)
         {
