@@ -272,6 +272,20 @@ def test_refusals(case, file, entries, phrase):
     assert_refused(case, SOLVER, file.split("/")[1], phrase)
 
 
+@pytest.mark.parametrize("solver, group, key", [
+    (SOLVER, "PIMPLE", "nOuterCorrectors"),
+    (SOLVER, "PIMPLE", "maxCouplingIterations"),
+    (PENALTY_SOLVER, "coupledSolver", "maxIter")])
+@pytest.mark.parametrize("count, warns", [(20, False), (20.5, True)])
+def test_a_fraction_of_an_iteration_is_reported(
+        case, solver, group, key, count, warns):
+    case.write_controls()
+    write_cubic_array(case, 0.1, 6, 1)
+    case.update("system/fvSolution", {group: {key: count}})
+    log = case.solve(solver).log
+    assert (f"{group}/{key} {count} is taken as 20." in log) == warns
+
+
 @pytest.mark.parametrize("box", [
     Box([2] * 3, [4] * 3, shear=0.1), Box([2] * 3, [3] * 3, tetrahedra=True)])
 def test_other_meshes_are_refused(case, box):

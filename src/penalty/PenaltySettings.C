@@ -57,8 +57,7 @@ Foam::SolverControls::SolverControls(const fvMesh& mesh)
     direct = method == "direct";
     mayTurnDirect = method == "automatic" && mesh.nSolutionD() < 3;
     tolerance = readNumber(dict, "tolerance", atLeast(1e-14).below(1), 1e-5);
-    maxIter = static_cast<label>(
-        readNumber(dict, "maxIter", atLeast(1).upTo(1e6), 500));
+    maxIter = readIterations(dict, "maxIter", 500);
     if (dict.found("augmentation"))
     {
         givenAugmentation =

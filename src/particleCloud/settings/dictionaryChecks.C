@@ -189,6 +189,19 @@ Foam::scalar Foam::readWholeNumber(
     return number;
 }
 
+Foam::label Foam::readIterations(
+    const dictionary& dict, const word& key, const label fallback)
+{
+    const scalar number = readNumber(dict, key, atLeast(1).upTo(1e6), fallback);
+    const auto whole = static_cast<label>(number);
+    if (number != whole)
+    {
+        Info << "    Warning: " << entryText(dict, key).c_str()
+             << " is taken as " << whole << ". Give a whole number." << nl;
+    }
+    return whole;
+}
+
 Foam::vector Foam::readVector(
     const dictionary& dict, const word& key,
     const std::optional<vector>& fallback)

@@ -56,6 +56,9 @@ scalar readWholeNumber(
     const dictionary& dict, const word& key, const NumberRange& range,
     std::optional<scalar> fallback = std::nullopt);
 
+//- At least one. A fraction is dropped, with a warning.
+label readIterations(const dictionary& dict, const word& key, label fallback);
+
 vector readVector(
     const dictionary& dict, const word& key,
     const std::optional<vector>& fallback = std::nullopt);

@@ -40,13 +40,10 @@ void Foam::CutCellFlow::readControls()
 {
     const dictionary& controls =
         readOptionalSubDict(mesh_.solutionDict(), "PIMPLE");
-    const auto count = [&](const word& key, const scalar usual)
-    {
-        return static_cast<label>(
-            readNumber(controls, key, atLeast(1).upTo(1e6), usual));
-    };
-    leastIterations_ = count("nOuterCorrectors", 1);
-    mostIterations_ = max(count("maxCouplingIterations", 30), leastIterations_);
+    leastIterations_ = readIterations(controls, "nOuterCorrectors", 1);
+    mostIterations_ =
+        max(readIterations(controls, "maxCouplingIterations", 30),
+            leastIterations_);
     tolerance_ = readNumber(controls, "couplingTolerance", above(0), 1e-4);
     listUnusedControls(
         mesh_,
