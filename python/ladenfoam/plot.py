@@ -28,9 +28,10 @@ def panels(
         for name, rows in runs.items():
             axes.plot(rows[x], rows[column], style, label=name)
         axes.set(xlabel=x, title=titles[column])
-        axes.locator_params("x", nbins=4)
+        # Steps of 2.5 add a digit, and the labels then touch.
+        axes.locator_params("x", nbins=4, steps=[1, 2, 4, 5, 10])
     if len(runs) > 1:
-        row[0].legend()
+        row[0].legend(fontsize="small")
     return figure
 
 
