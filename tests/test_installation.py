@@ -49,6 +49,21 @@ def contents(folder):
         for path in folder.rglob("*") if path.is_file()}
 
 
+@pytest.mark.parametrize("moved", [False, True])
+def test_only_a_moved_checkout_loses_its_dependency_lists(tmp_path, moved):
+    shutil.copytree(ROOT / SOLVER, tmp_path / SOLVER, symlinks=True)
+    for library in LIBRARIES:
+        (tmp_path / library).mkdir(parents=True)
+    lists = list(tmp_path.rglob("*.dep"))
+    assert lists
+    if not moved:
+        for file in lists:
+            file.write_text(
+                file.read_text().replace(f"{ROOT}/src/", f"{tmp_path}/src/"))
+    output(ROOT / "etc/dropStaleDependencies", tmp_path)
+    assert [file.exists() for file in lists] == [not moved] * len(lists)
+
+
 @pytest.fixture(scope="module")
 def package(tmp_path_factory):
     """The package's file, and the folder in which it is unpacked."""
