@@ -15,7 +15,9 @@ from .fluid import Fluid
 from .mesh import Box
 from .particles import Particles, lattice
 from .programs import ProgramFailed, Result
+from .snapping import Snapped
 
 __all__ = [
-    "Box", "Case", "Fluid", "Particles", "ProgramFailed", "Result", "lattice",
+    "Box", "Case", "Fluid", "Particles", "ProgramFailed", "Result", "Snapped",
+    "lattice",
 ]

@@ -15,6 +15,7 @@ from .fields import Array
 from .fluid import Fluid, write_fluid
 from .mesh import Box, block_mesh_dict
 from .particles import Particles
+from .snapping import Snapped, mesh_snapped
 from .tetrahedra import mesh_tetrahedra
 
 SCHEME_GROUPS = (
@@ -75,8 +76,11 @@ class Case:
             self.write("system/fvSchemes", dict.fromkeys(SCHEME_GROUPS, {}))
             self.write("system/fvSolution", {})
 
-    def write_mesh(self, mesh: Box | Entries) -> None:
-        """Mesh a box, or the entries of any blockMeshDict."""
+    def write_mesh(self, mesh: Box | Snapped | Entries) -> None:
+        """Mesh a box, a shape, or the entries of any blockMeshDict."""
+        if isinstance(mesh, Snapped):
+            mesh_snapped(self.path, mesh)
+            return
         if isinstance(mesh, Box) and mesh.tetrahedra:
             mesh_tetrahedra(self.path, mesh)
             return

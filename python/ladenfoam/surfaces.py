@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Triangulated walls, and their STL files."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 import numpy as np
@@ -29,14 +30,36 @@ def tube(radius: float, start: float, end: float, facets: int) -> Array:
         for n in range(facets)])
 
 
-def write_stl(path: Path, triangles: Array) -> None:
-    lines = ["solid wall"]
-    for corners in triangles:
-        lines += ["facet normal 0 0 0", "outer loop"]
-        lines += ["vertex %.17g %.17g %.17g" % tuple(c) for c in corners]
-        lines += ["endloop", "endfacet"]
+def revolved(profile: ArrayLike, facets: int) -> Array:
+    """Turn a line of (radius, z) points about the z axis."""
+    angles = full_turn(facets)
+    rings = [
+        np.column_stack(
+            [radius * np.cos(angles), radius * np.sin(angles), z + 0 * angles])
+        for radius, z in np.asarray(profile, dtype=float)]
+    triangles = np.concatenate([
+        quadrilateral([low[n], low[n + 1], high[n + 1], high[n]])
+        for low, high in zip(rings, rings[1:]) for n in range(facets)])
+    edges = triangles - np.roll(triangles, 1, axis=1)
+    return np.asarray(triangles[edges.any(axis=2).all(axis=1)])
+
+
+def write_solids(path: Path, solids: Mapping[str, Array]) -> None:
+    """Write an STL file with a named region for each set of triangles."""
+    lines = []
+    for name, triangles in solids.items():
+        lines.append(f"solid {name}")
+        for corners in triangles:
+            lines += ["facet normal 0 0 0", "outer loop"]
+            lines += ["vertex %.17g %.17g %.17g" % tuple(c) for c in corners]
+            lines += ["endloop", "endfacet"]
+        lines.append(f"endsolid {name}")
     path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text("\n".join([*lines, "endsolid wall", ""]))
+    path.write_text("\n".join([*lines, ""]))
+
+
+def write_stl(path: Path, triangles: Array) -> None:
+    write_solids(path, {"wall": triangles})
 
 
 def annulus(inner: float, outer: float, facets: int) -> Array:
