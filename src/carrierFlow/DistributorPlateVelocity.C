@@ -16,6 +16,7 @@
 #include "DistributorPlate.H"
 #include "fixedValueFvPatchFields.H"
 #include "fvPatchFieldMapper.H"
+#include "PatchEntries.H"
 #include "volFields.H"
 
 namespace Foam
@@ -35,9 +36,8 @@ public:
 
     DistributorPlateVelocity(
         const fvPatch& patch, const Inside& inside, const dictionary& dict)
-        : fixedValueFvPatchVectorField(patch, inside, dict),
-          speed_(readFunction<scalar>(dict, "superficialVelocity")),
-          plate_(dict)
+        : DistributorPlateVelocity(
+            patch, inside, PatchEntries(patch.name(), dict))
     {
     }
 
@@ -99,6 +99,14 @@ public:
     }
 
 private:
+    DistributorPlateVelocity(
+        const fvPatch& patch, const Inside& inside, const PatchEntries& entries)
+        : fixedValueFvPatchVectorField(patch, inside, entries.dict()),
+          speed_(readFunction<scalar>(entries.dict(), "superficialVelocity")),
+          plate_(entries.dict())
+    {
+    }
+
     std::shared_ptr<const Function1<scalar>> speed_;
     DistributorPlate plate_;
 

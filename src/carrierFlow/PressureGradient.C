@@ -21,7 +21,7 @@ public:
     {
     }
 
-    bool corrected() const override { return needed_; }
+    bool corrected() const noexcept override { return needed_; }
 
     tmp<surfaceScalarField> correction(const volScalarField& p) const override
     {

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "VectorEquation.H"
+#include "foamCompat.H"
 #include "forEachFace.H"
 #include "renewCoupledPatches.H"
 
@@ -210,5 +211,5 @@ void Foam::VectorEquation::smooth(
         performance.replace(axis, part);
     }
     field.correctBoundaryConditions();
-    mesh_.setSolverPerformance(field.name(), performance);
+    solverRecords(mesh_).setSolverPerformance(field.name(), performance);
 }

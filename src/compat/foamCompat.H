@@ -67,6 +67,17 @@ inline bool writeAsText(const regIOobject& object)
 #endif
 }
 
+//- What keeps the residuals of a mesh's linear solvers
+template<class Mesh>
+const auto& solverRecords(const Mesh& mesh)
+{
+#if OPENFOAM >= 2312
+    return mesh.data();
+#else
+    return mesh;
+#endif
+}
+
 //- Give every rank each rank's entry. For set-up only: it grows with the ranks.
 template<class Type>
 List<Type> fromAllRanks(const Type& mine)

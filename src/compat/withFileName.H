@@ -16,10 +16,11 @@ inline void replaceStreamName(dictionary& dict, const fileName& file)
 {
     const auto mend = [&](fileName& name)
     {
-        const std::string stream = "IOstream";
-        if (name.rfind(stream, 0) == 0)
+        // The stream's name depends on the release.
+        const std::string top = name.substr(0, name.find_first_of("./"));
+        if (top == "IOstream" || top == "stream")
         {
-            name.std::string::replace(0, stream.size(), file);
+            name.std::string::replace(0, top.size(), file);
         }
     };
     mend(dict.name());

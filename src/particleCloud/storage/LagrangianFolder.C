@@ -32,7 +32,8 @@ Foam::LagrangianFolder::~LagrangianFolder() = default;
 Foam::IOobject Foam::LagrangianFolder::fieldFile(
     const word& fieldName, const IOobject::readOption readOption) const
 {
-    return points_->fieldIOobject(fieldName, readOption);
+    return {fieldName,  mesh_.time().timeName(), *points_,
+            readOption, IOobject::NO_WRITE,      false};
 }
 
 Foam::fileName Foam::LagrangianFolder::path() const

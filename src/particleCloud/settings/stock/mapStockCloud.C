@@ -126,10 +126,11 @@ void mapFunctions(StockSection functions)
     {
         const dictionary& function = readSubDict(functions.dict(), name);
         const word type = function.getOrDefault("type", name);
-        const wordList observers{"facePostProcessing",    "particleCollector",
-                                 "particleErosion",       "particleTracks",
-                                 "patchCollisionDensity", "patchPostProcessing",
-                                 "voidFraction"};
+        const wordList observers{
+            "facePostProcessing",  "particleCollector",
+            "particleErosion",     "particlePostProcessing",
+            "particleTracks",      "patchCollisionDensity",
+            "patchPostProcessing", "voidFraction"};
         if (!observers.found(type))
         {
             refuseEntry(
