@@ -210,6 +210,20 @@ def test_tree_runs_only_with_the_openfoam_it_was_built_against(
         assert "is built against" in result.stdout
 
 
+@pytest.mark.skipif(
+    os.environ["LADEN_OPENFOAM"] != "conda", reason="runs with -conda")
+def test_tree_finds_the_conda_environment_it_was_built_against(tmp_path):
+    install(tmp_path / "tree", SOLVER, *LIBRARIES)
+    found = new_shell(tmp_path, """. tree/etc/bashrc
+        command -v blockMesh; ldd $(command -v granularFoam)
+        granularFoam -help""")
+    assert found.startswith(os.environ["WM_PROJECT_DIR"] + "/bin/blockMesh")
+    assert f"{tmp_path}/tree/lib/libladenDem.so" in found
+    assert "/dummy/" not in found
+    result = new_shell(tmp_path, ". tree/etc/bashrc -debian", run)
+    assert result.returncode == 1 and "is built against" in result.stdout
+
+
 def test_users_drag_law_finds_its_headers_in_the_tree(tmp_path):
     tree = tmp_path / "tree"
     install(tree)
