@@ -9,6 +9,7 @@ import pytest
 
 from ingredients import D
 from ladenfoam import Box, Particles
+from peers import require_program
 from refusals import assert_refused, write_decomposed_box
 
 POSITION = D * np.array([[2, 3, 4], [8.5, 7, 2.25], [5, 1.5, 8]])
@@ -82,6 +83,7 @@ def test_paraview_export_of_our_own_cloud(box):
     box.solve("granularFoam")
     (box.path / "case.foam").touch()
     script = Path(__file__).with_name("paraview_csv.py")
+    require_program("pvpython")
     box.run("pvpython", str(script), "case.foam", "export.csv")
     shutil.rmtree(box.time_folder())
 
@@ -94,8 +96,7 @@ def test_paraview_export_of_our_own_cloud(box):
 
 def write_dump(case, program, style, columns):
     """Two snapshots, between which the second particle crosses the period."""
-    if not shutil.which(program):
-        pytest.skip(f"{program} is not installed")
+    require_program(program)
     lines = [
         "units si", f"atom_style {style}", "atom_modify map array sort 0 0",
         "boundary p f f", "region box block 0 0.01 0 0.01 0 0.01 units box",

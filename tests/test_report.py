@@ -16,6 +16,7 @@ from ladenfoam.report import plots
 from ladenfoam.report.__main__ import main
 from ladenfoam.report.history import read_history
 from ladenfoam.report.tables import find_tables, read_table
+from peers import require_program
 
 # Gravity is along +x, so the camera looks along z, with y to the right.
 HEIGHT, WIDTH, DEPTH = 20 * D, 24 * D, 8 * D
@@ -54,6 +55,11 @@ def report(capsys):
         status = main(["-case", str(case.path), *options])
         return status, capsys.readouterr().err
     return run
+
+
+@pytest.fixture
+def paraview():
+    require_program("pvpython")
 
 
 @pytest.fixture
@@ -135,7 +141,7 @@ class Page(HTMLParser):
         self.text += data
 
 
-def test_spheres_have_their_true_size_and_place(copy, monkeypatch):
+def test_spheres_have_their_true_size_and_place(copy, monkeypatch, paraview):
     monkeypatch.delenv("DISPLAY", raising=False)
     before = contents(copy.path)
     subprocess.run(
@@ -150,7 +156,8 @@ def test_spheres_have_their_true_size_and_place(copy, monkeypatch):
     assert contents(copy.path) == before
 
 
-def test_animation_of_a_packed_and_partly_decomposed_case(case, report):
+def test_animation_of_a_packed_and_partly_decomposed_case(
+        case, report, paraview):
     write_two_spheres(case, 4, writeFormat="ascii", writeCompression=True)
     case.decompose(2, method="simple", coeffs={"n": (2, 1, 1)})
     case.run("dpmFilteredFoam", ranks=2)
@@ -174,7 +181,7 @@ def test_animation_of_a_packed_and_partly_decomposed_case(case, report):
     assert all(np.array_equal(bar, colour_bars[0]) for bar in colour_bars)
 
 
-def test_planar_mesh_is_seen_along_its_empty_direction(case, report):
+def test_planar_mesh_is_seen_along_its_empty_direction(case, report, paraview):
     case.write_controls(gravity=(0, -1e-6, 0))
     case.write_mesh(Box((WIDTH, HEIGHT, 1), (4, 4, 1), {"z": "empty"}))
     case.write_particles(Particles([(5 * D, 4 * D, 0.5)], 4 * D))
@@ -184,7 +191,7 @@ def test_planar_mesh_is_seen_along_its_empty_direction(case, report):
     assert disc == pytest.approx([4 * D, 16 * D, 5 * D], abs=0.1 * D)
 
 
-def test_damaged_time_is_not_drawn_as_fewer_particles(copy, report):
+def test_damaged_time_is_not_drawn_as_fewer_particles(copy, report, paraview):
     file = copy.path / "0.002/lagrangian/particles/d"
     file.write_bytes(file.read_bytes().rpartition(b"(")[0] + b"(")
     status, errors = report(copy, "-size", "100", "-fluidField", "none")

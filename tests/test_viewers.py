@@ -9,6 +9,7 @@ import pytest
 
 from ingredients import D, GLASS, NEAR_VACUUM, soft_spheres
 from ladenfoam import Box, Particles, lattice
+from peers import require_program
 
 SIZE = [12 * D] * 3
 POSITION = lattice(SIZE, (4, 4, 4))
@@ -26,6 +27,7 @@ def write_free_flight(case, write_format="binary"):
 
 
 def assert_paraview_finds_the_particles(case, file, *options):
+    require_program("pvpython")
     script = Path(__file__).with_name("paraview_points.py")
     case.run("pvpython", str(script), str(file), "found.json", *options)
     found = json.loads((case.path / "found.json").read_text())

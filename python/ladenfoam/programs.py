@@ -13,6 +13,11 @@ SHARED_CORES = {
     "OMPI_MCA_mpi_yield_when_idle": "1",
     "OMPI_MCA_hwloc_base_binding_policy": "none",
 }
+# MPICH has no such setting. ./Allwmake -test builds a library in its place.
+IDLE_RANKS = Path(
+    os.environ.get("FOAM_USER_LIBBIN", "/"), "libladenIdleRanks.so")
+if os.environ.get("WM_MPLIB") == "MPICH" and IDLE_RANKS.exists():
+    SHARED_CORES["LD_PRELOAD"] = str(IDLE_RANKS)
 
 
 @dataclass(frozen=True)
