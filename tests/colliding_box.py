@@ -37,3 +37,22 @@ def assert_same_cloud(cloud, reference):
         assert_close(cloud[name], reference[name], name)
     moved = nearest_image(cloud["position"] - reference["position"], PERIOD)
     assert abs(moved).max() < 1e-6 * D
+
+
+def assert_same_particles(case, serial):
+    assert case.times()[-1] == serial.times()[-1]
+    assert_same_cloud(case.cloud(), serial.cloud())
+
+
+def assert_same_state(case, serial):
+    assert_same_particles(case, serial)
+    for name in "U.air", "alpha.air":
+        assert_close(case.field(name), serial.field(name), name)
+    contacts, reference = case.contacts(), serial.contacts()
+    for name in "idA", "idB":
+        assert list(contacts[name]) == list(reference[name])
+    assert_close(contacts["shear"], reference["shear"], "shear")
+
+
+def go_on(case):
+    case.update("system/controlDict", {"endTime": 2 * HALF * DELTA_T})

@@ -7,15 +7,11 @@ import numpy as np
 import pytest
 
 from colliding_box import (
-    DELTA_T, HALF, SOLVER, assert_close, assert_same_cloud,
+    HALF, SOLVER, assert_same_particles, assert_same_state, go_on,
     write_colliding_box,
 )
 from ingredients import D, MASS, NEAR_VACUUM, PERIODIC, soft_spheres
 from ladenfoam import Box, Particles, lattice
-
-
-def go_on(case):
-    case.update("system/controlDict", {"endTime": 2 * HALF * DELTA_T})
 
 
 @pytest.fixture(scope="module")
@@ -27,21 +23,6 @@ def serial(new_case):
     assert case.contacts(case.times()[0])["shear"].any(axis=1).sum() > 20
     assert abs(case.field("U.air")).max() > 0.01
     return case
-
-
-def assert_same_particles(case, serial):
-    assert case.times()[-1] == serial.times()[-1]
-    assert_same_cloud(case.cloud(), serial.cloud())
-
-
-def assert_same_state(case, serial):
-    assert_same_particles(case, serial)
-    for name in "U.air", "alpha.air":
-        assert_close(case.field(name), serial.field(name), name)
-    contacts, reference = case.contacts(), serial.contacts()
-    for name in "idA", "idB":
-        assert list(contacts[name]) == list(reference[name])
-    assert_close(contacts["shear"], reference["shear"], "shear")
 
 
 @pytest.mark.parametrize("ranks", [2, 3, 4])
