@@ -5,6 +5,14 @@
 
 #include <algorithm>
 
+namespace
+{
+
+//- Every packing repeats after this many planes
+constexpr int period = 6;
+
+}
+
 dem::Lattice::Lattice(
     const Packing packing, const Box& box, const Vec3& freeDirections)
     : packing_(packing), box_(box)
@@ -96,8 +104,6 @@ void dem::Lattice::setCounts(const Vec3& counts)
 
 double dem::Lattice::nSites() const
 {
-    // Every packing repeats after this many planes.
-    constexpr int period = 6;
     double nInPeriod = 0;
     for (int n = 0; n < period * period * period; ++n)
     {
@@ -129,11 +135,16 @@ double dem::Lattice::spacing() const
     return nearest;
 }
 
+dem::Vec3 dem::Lattice::firstCrossing() const
+{
+    return 0.5
+           * (box_.low + box_.high - masked(nPlanes_ - Vec3{1, 1, 1}, pitch_));
+}
+
 void dem::Lattice::forEachSite(
     const std::function<void(const Vec3&)>& visit) const
 {
-    const Vec3 first =
-        0.5 * (box_.low + box_.high - masked(nPlanes_ - Vec3{1, 1, 1}, pitch_));
+    const Vec3 first = firstCrossing();
     for (std::int64_t k = 0; k < nPlanes_.z; ++k)
     {
         for (std::int64_t j = 0; j < nPlanes_.y; ++j)
@@ -147,4 +158,95 @@ void dem::Lattice::forEachSite(
             }
         }
     }
+}
+
+std::int64_t
+dem::Lattice::nSitesBetween(const Index& low, const Index& high) const
+{
+    const auto repeats = [&](const int axis, const std::int64_t plane)
+    {
+        return (high[axis] - plane + period - 1) / period;
+    };
+    const auto end = [&](const int axis)
+    {
+        return std::min(low[axis] + period, high[axis]);
+    };
+    std::int64_t count = 0;
+    for (auto k = low[2]; k < end(2); ++k)
+    {
+        for (auto j = low[1]; j < end(1); ++j)
+        {
+            for (auto i = low[0]; i < end(0); ++i)
+            {
+                count += isSite({i, j, k})
+                             ? repeats(0, i) * repeats(1, j) * repeats(2, k)
+                             : 0;
+            }
+        }
+    }
+    return count;
+}
+
+std::int64_t dem::Lattice::forEachSiteIn(
+    const std::vector<Box>& boxes,
+    const std::function<void(const Vec3&, std::int64_t)>& visit) const
+{
+    const Vec3 first = firstCrossing();
+    const auto planesBelow = [&](const Vec3& point, const double ifFlat)
+    {
+        Index count{};
+        for (int axis = 0; axis < 3; ++axis)
+        {
+            const auto along = components[axis];
+            const double planes =
+                pitch_.*along > 0
+                    ? std::ceil((point - first).*along / pitch_.*along)
+                    : ifFlat;
+            count[axis] = static_cast<std::int64_t>(
+                smaller(larger(planes, 0.0), nPlanes_.*along));
+        }
+        return count;
+    };
+
+    // Stretches of rows: the planes along z and y, and the range along x
+    std::vector<std::array<std::int64_t, 4>> stretches;
+    for (const Box& box : boxes)
+    {
+        const Index low = planesBelow(box.low, 0);
+        const Index high = planesBelow(box.high, 1);
+        for (auto k = low[2]; k < high[2] && low[0] < high[0]; ++k)
+        {
+            for (auto j = low[1]; j < high[1]; ++j)
+            {
+                stretches.push_back({k, j, low[0], high[0]});
+            }
+        }
+    }
+    std::sort(stretches.begin(), stretches.end());
+
+    const Index all = planesBelow(box_.grown(length(pitch_)).high, 1);
+    Index next{0, -1, -1};
+    std::int64_t beforeRow = 0;
+    for (const auto& [k, j, begin, end] : stretches)
+    {
+        if (j != next[1] || k != next[2])
+        {
+            next = {0, j, k};
+            beforeRow = nSitesBetween({0, 0, 0}, {all[0], all[1], k})
+                        + nSitesBetween({0, 0, k}, {all[0], j, k + 1});
+        }
+        std::int64_t& i = next[0];
+        i = std::max(i, begin);
+        auto number = beforeRow + nSitesBetween({0, j, k}, {i, j + 1, k + 1});
+        for (; i < end; ++i)
+        {
+            if (isSite(next))
+            {
+                visit(
+                    first + masked({1.0 * i, 1.0 * j, 1.0 * k}, pitch_),
+                    number++);
+            }
+        }
+    }
+    return nSitesBetween({0, 0, 0}, all);
 }

@@ -8,6 +8,7 @@
 
 #include <array>
 #include <functional>
+#include <vector>
 
 namespace dem
 {
@@ -46,10 +47,21 @@ public:
     //- Along x first, and along z last
     void forEachSite(const std::function<void(const Vec3&)>& visit) const;
 
+    //- Only those in these boxes, in the same order, each with its number among
+    //  all sites. Returns the number of all sites.
+    std::int64_t forEachSiteIn(
+        const std::vector<Box>& boxes,
+        const std::function<void(const Vec3&, std::int64_t)>& visit) const;
+
 private:
     using Index = std::array<std::int64_t, 3>;
 
     bool isSite(const Index& index) const;
+
+    Vec3 firstCrossing() const;
+
+    //- Between two corners, without the upper one's planes
+    std::int64_t nSitesBetween(const Index& low, const Index& high) const;
 
     Packing packing_;
     Box box_;
