@@ -48,7 +48,7 @@ def write_hopper(
             "floor": {"type": "surface", "file": '"floor.stl"'},
             "side": {
                 "type": "cylinder", "point1": (0, 0, 0), "point2": (0, 0, 1),
-                "radius": RADIUS}})
+                "radius": RADIUS, "solid": False}})
 
 
 def fill(options: Options) -> Particles:

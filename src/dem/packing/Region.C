@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Region.H"
+#include "ClosedSurface.H"
 #include "components.H"
 
 dem::Vec3 dem::Region::wayIn(const Vec3& point, const double sphereRadius) const
@@ -26,8 +27,38 @@ dem::Vec3 dem::Region::wayIn(const Vec3& point, const double sphereRadius) const
     return way - std::copysign(larger(beyondEnd, 0.0), height) * axis;
 }
 
+bool dem::Region::holds(const Vec3& point, const double sphereRadius) const
+{
+    return length(wayIn(point, sphereRadius)) <= 1e-9 * sphereRadius
+           && (!surface
+               || (!surface->cuts(point, sphereRadius)
+                   && surface->contains(point)));
+}
+
+dem::Side dem::Region::sideOf(const Box& part) const
+{
+    const Vec3 middle = 0.5 * (part.low + part.high);
+    const double reach = length(part.high - middle);
+    if (!box.overlaps(part) || length(wayIn(middle, -reach)) > 0)
+    {
+        return Side::outside;
+    }
+    if (surface && surface->cuts(middle, reach))
+    {
+        return Side::either;
+    }
+    if (surface && !surface->contains(middle))
+    {
+        return Side::outside;
+    }
+    const double furthestOut = part.largestAtCorners(
+        [&](const Vec3& corner) { return length(wayIn(corner, 0)); });
+    return furthestOut > 0 ? Side::either : Side::inside;
+}
+
 dem::Box dem::Region::boundsWithin(const Box& limits) const
 {
+    const Box outer = surface ? surface->bounds() : box;
     Box bounds;
     for (const auto along : components)
     {
@@ -40,6 +71,8 @@ dem::Box dem::Region::boundsWithin(const Box& limits) const
         bounds.high.*along = smaller(
             smaller(limits.high.*along, box.high.*along),
             centre.*along + reach);
+        bounds.low.*along = larger(bounds.low.*along, outer.low.*along);
+        bounds.high.*along = smaller(bounds.high.*along, outer.high.*along);
         if (bounds.low.*along >= bounds.high.*along)
         {
             return {};

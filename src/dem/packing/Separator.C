@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Separator.H"
+#include "ClosedSurface.H"
 
 namespace dem
 {
@@ -25,7 +26,7 @@ dem::Separator::Separator(
     Particles& particles, Domain& domain, Walls& walls, const Region& region,
     const Radii& radii)
     : particles_(particles), domain_(domain), walls_(walls), region_(region),
-      skin_(skinInMeanRadii * radii.mean),
+      surface_(std::move(region_.surface)), skin_(skinInMeanRadii * radii.mean),
       quantum_(std::ldexp(
           1, std::ilogb(larger(radii.smallest, 1e-3 * radii.mean)) - 18))
 {
@@ -43,9 +44,17 @@ void dem::Separator::rebuild()
     std::vector<ContactRecord> noRecords;
     domain_.migrate(particles_, noRecords);
     origins_.resize(particles_.nOwned());
+    nearSurface_.clear();
     for (int i = 0; i < particles_.nOwned(); ++i)
     {
-        origins_[i] = xyz(particles_.motion[i].position);
+        const Motion& motion = particles_.motion[i];
+        origins_[i] = xyz(motion.position);
+        if (surface_ && !motion.fixed()
+            && surface_->cuts(
+                origins_[i], reach.radiusFactor * motion.radius() + skin_))
+        {
+            nearSurface_.push_back(i);
+        }
     }
     walls_.rebuild(particles_, reach);
     domain_.createGhosts(particles_);
@@ -110,6 +119,13 @@ void dem::Separator::pushOffWalls()
         {
             pushOffWall(near.particle, (point.distance - reach) * point.normal);
         }
+    }
+    for (const int i : nearSurface_)
+    {
+        const Vec4 sphere = quantum_ * spheres_[i].v;
+        pushes_[i].nearWall = true;
+        pushOffWall(
+            i, surface_->wayOff(xyz(sphere), (1 + swelling_) * sphere[3]));
     }
     for (int i = 0; i < particles_.nOwned(); ++i)
     {

@@ -52,7 +52,12 @@ private:
     Particles& particles_;
     Domain& domain_;
     Walls& walls_;
+
+    //- Without its surface, which only the spheres near it need search
     Region region_;
+    std::shared_ptr<const ClosedSurface> surface_;
+    std::vector<int> nearSurface_;
+
     double skin_;
     double quantum_;
 

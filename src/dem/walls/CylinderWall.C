@@ -22,6 +22,14 @@ bool dem::CylinderWall::contains(const Vec3& point) const
     return isBeside(point) && length(cross(point - base_, axis_)) < radius_;
 }
 
+bool dem::CylinderWall::mayCut(const Vec3& centre, const double radius) const
+{
+    // What it contains stops at its ends, even where they are open.
+    return length(towards(0, centre)) < radius
+           || length(towards(1, centre)) < radius
+           || length(towards(2, centre)) < radius;
+}
+
 bool dem::CylinderWall::excludes(const Vec3& point) const
 {
     return !contains(point) && (nParts_ > 1 || isBeside(point));

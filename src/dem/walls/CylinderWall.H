@@ -31,7 +31,9 @@ public:
 
     bool spans(const Vec3& period, const Vec3& middle) const override;
 
-    bool contains(const Vec3& point) const;
+    bool contains(const Vec3& point) const override;
+
+    bool mayCut(const Vec3& centre, double radius) const override;
 
     //- Of an open tube, only what lies beside it
     bool excludes(const Vec3& point) const;

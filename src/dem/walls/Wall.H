@@ -30,6 +30,10 @@ struct WallSettings
 
     //- Torque is taken about this point, which moves with a shape
     Vec3 centre{};
+
+    //- Whether injectors keep out of what its shape contains. Without a value
+    //  they fill it, and the log warns of that.
+    std::optional<bool> solid{};
 };
 
 struct WallImpulse

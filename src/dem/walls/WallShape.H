@@ -70,6 +70,15 @@ public:
     {
         return false;
     }
+
+    //- Only a closed shape contains any point
+    virtual bool contains(const Vec3& /*point*/) const { return false; }
+
+    //- False where it is sure to contain all of a ball or none, of any size
+    virtual bool mayCut(const Vec3& /*centre*/, double /*radius*/) const
+    {
+        return true;
+    }
 };
 
 }

@@ -9,6 +9,7 @@
 #include "RandomInjector.H"
 #include "Time.H"
 #include "refuseOverlaps.H"
+#include "warnOfFilledWalls.H"
 
 namespace Foam
 {
@@ -91,6 +92,7 @@ bool Foam::ParticleCloud::inject(const scalar until)
         domain_->locator().endSearches();
         startEngine(std::move(records));
         refuseOverlaps(*engine_, settings_, **next, firstId);
+        warnOfFilledWalls(target, firstId);
     }
     if (largestDiameter() > 0)
     {
@@ -156,6 +158,11 @@ void Foam::ParticleCloud::feed()
         {
             engine_->start(takeIn(target.added));
             countDepartures();
+        }
+        if (!saved.found("warned")
+            && warnOfFilledWalls(target, state_.nextId - delivery.number))
+        {
+            saved.set("warned", true);
         }
     }
 }

@@ -2,6 +2,7 @@
 
 #include "placeParticles.H"
 #include "InjectionTarget.H"
+#include "Interiors.H"
 #include "MeshPlane.H"
 #include "foamCompat.H"
 #include "machineMemory.H"
@@ -17,7 +18,7 @@ class Placer
 public:
     Placer(const ListedInjector& injector, InjectionTarget& cloud)
         : injector_(injector), cloud_(cloud), plane_(cloud.mesh),
-          firstId_(cloud.nextId)
+          solids_(cloud.walls, cloud.periods), firstId_(cloud.nextId)
     {
     }
 
@@ -42,6 +43,11 @@ public:
             Info << "    " << nOutside_
                  << " more are outside the mesh, and are "
                  << "left out" << nl;
+        }
+        if (nInSolids_ > 0)
+        {
+            Info << "    " << nInSolids_
+                 << " more are inside a solid wall, and are left out" << nl;
         }
         if (nConfined_ > 0)
         {
@@ -74,8 +80,13 @@ private:
         labelList owners(count);
         forAll(cells, i)
         {
-            cells[i] = cloud_.locator.find(toDem(batch_[i].position));
-            owners[i] = cells[i] >= 0 ? Pstream::myProcNo() : -1;
+            // Beyond the ranks, the numbers stand for walls.
+            const dem::Vec3 centre = toDem(batch_[i].position);
+            cells[i] = cloud_.locator.find(centre);
+            const int wall = cells[i] >= 0 ? solids_.wallAround(centre) : -1;
+            owners[i] = wall >= 0       ? Pstream::nProcs() + wall
+                        : cells[i] >= 0 ? Pstream::myProcNo()
+                                        : -1;
         }
         combineOnAllRanks(owners, maxEqOp<label>());
 
@@ -84,6 +95,11 @@ private:
             if (owners[i] < 0)
             {
                 noteOutside(batch_[i], rows_[i]);
+                continue;
+            }
+            if (owners[i] >= Pstream::nProcs())
+            {
+                noteInSolid(batch_[i], rows_[i], owners[i] - Pstream::nProcs());
                 continue;
             }
             const label id = cloud_.takeIds(injector_, 1);
@@ -111,11 +127,29 @@ private:
         ++nOutside_;
     }
 
+    void
+    noteInSolid(const NewParticle& particle, const label row, const label wall)
+    {
+        if (!injector_.skipOutside)
+        {
+            FatalErrorInFunction
+                << injector_.describe(row).c_str() << ": the particle at "
+                << particle.position << " is inside a wall that "
+                << cloud_.settings.source << " marks with 'walls/"
+                << cloud_.settings.walls[wall].name << "/solid true'." << nl
+                << "Move or remove it, or give the wall 'solid false'."
+                << exit(FatalError);
+        }
+        ++nInSolids_;
+    }
+
     const ListedInjector& injector_;
     InjectionTarget& cloud_;
     MeshPlane plane_;
+    dem::Interiors solids_;
     label firstId_;
     label nOutside_ = 0;
+    label nInSolids_ = 0;
     label nConfined_ = 0;
     std::vector<NewParticle> batch_;
     std::vector<label> rows_;

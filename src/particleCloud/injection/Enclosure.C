@@ -30,6 +30,16 @@ Foam::Enclosure::Enclosure(
     for (int wall = 0; wall < walls.size(); ++wall)
     {
         walls[wall] = cloud.walls[wall];
+
+        // While it ramps up, it would let a crowd push spheres into it.
+        if (walls[wall].settings().solid == true
+            && walls[wall].presenceRate() > 0)
+        {
+            dem::WallSettings grown = walls[wall].settings();
+            grown.rampTime = 0;
+            walls[wall] = dem::Wall(grown);
+            walls[wall].place(cloud.walls[wall].pose(), grown.startTime);
+        }
     }
 
     // The copies know whether they act, so none is dropped by the clock.

@@ -79,8 +79,9 @@ Foam::NewParticle Foam::Inflow::drawParticle(
     const scalar lead = draws.uniform() * cloud.mesh.time().deltaTValue();
     const scalar depth =
         standOff(cloud.settings.contact) * recipe_.diameter(index) / 2;
-    NewParticle particle =
-        recipe_.particle(index, onPatch + depth * inward + lead * velocity);
+    const dem::Vec3 start =
+        surface_.liftedClear(onPatch + depth * inward, inward, depth);
+    NewParticle particle = recipe_.particle(index, start + lead * velocity);
     particle.velocity += recipe_.plane().velocity(toFoam(speed * inward));
     return particle;
 }
@@ -91,7 +92,7 @@ void Foam::Inflow::admitDue(InjectionTarget& cloud, Progress& progress) const
     const scalar density = cloud.settings.materials[material].rho;
     const scalar radius = largestDiameter() / 2;
     const dem::Box zone = surface_.bounds().grown(
-        (standOff(cloud.settings.contact) + 1) * radius
+        (3 * standOff(cloud.settings.contact) + 1) * radius
         + (mag(recipe_.meanVelocity()) + speed)
               * cloud.mesh.time().deltaTValue());
     const Vacancies vacancies(cloud, cloud.walls, zone, radius);

@@ -48,17 +48,35 @@ dem::Vec3 readCounts(const dictionary& dict, const MeshPlane& plane)
     return toDem(counts);
 }
 
+//- They hold every site that may be free
+std::vector<dem::Box>
+boxesToSearch(const MeshRegion& region, const scalar margin)
+{
+    if (!region.isSparse())
+    {
+        return {region.bounds().grown(margin)};
+    }
+    const CellCover cover = region.cover();
+    std::vector<dem::Box> boxes(cover.size());
+    forAll(cover, index)
+    {
+        boxes[index] = cover[index].grown(margin);
+    }
+    return boxes;
+}
+
 void logLeftOut(const std::map<Hindrance, int64_t>& nSites)
 {
     const std::map<Hindrance, const char*> reasons{
         {Hindrance::particle, "overlap other particles"},
         {Hindrance::wall, "overlap a wall or the boundary"},
         {Hindrance::outsideRegion, "are not within the region"},
-        {Hindrance::outsideMesh, "are outside the mesh"}};
+        {Hindrance::outsideMesh, "are outside the mesh"},
+        {Hindrance::insideSolid, "are inside a solid wall"}};
     for (const auto& [hindrance, count] : nSites)
     {
-        Info << "    " << count << " more sites " << reasons.at(hindrance)
-             << ", and are left out" << nl;
+        Info << "    " << std::to_string(count).c_str() << " more sites "
+             << reasons.at(hindrance) << ", and are left out" << nl;
     }
 }
 
@@ -94,17 +112,16 @@ Foam::LatticeInjector::LatticeInjector(
                 + " m apart, but diameters reach " + Foam::name(largest)
                 + " m. Space them further apart, or use type random.");
     }
-    if (lattice_.nCrossings() > labelMax)
+    const dem::Vec3 span = region_.bounds().high - region_.bounds().low;
+    const scalar share =
+        min(region_.volume() / (span.x * span.y * span.z), 1.0);
+    if (lattice_.nCrossings() > min(labelMax / share, 1e18))
     {
         refuseEntry(
             dict, key,
             "The lattice has too many sites to number. Lengths are in metres.");
     }
-    const dem::Vec3 span = region_.bounds().high - region_.bounds().low;
-    refuseBeyondMemory(
-        lattice_.nSites()
-            * min(region_.volume() / (span.x * span.y * span.z), 1.0),
-        origin_);
+    refuseBeyondMemory(lattice_.nSites() * share, origin_);
     jitter_ =
         readNumber(dict, "jitter", atLeast(0).upTo(1), 0) * max(gap, 0.0) / 2;
 }
@@ -122,13 +139,13 @@ void Foam::LatticeInjector::inject(InjectionTarget& cloud) const
     dem::SphereSet images(zone, largest / 2, cloud.periods);
 
     const label firstId = cloud.nextId;
-    label nJudged = 0;
     std::map<Hindrance, int64_t> nLeftOut;
     std::vector<dem::Sphere> batch;
+    std::vector<label> indices;
     const auto flush = [&]
     {
         const std::vector<Verdict> verdicts = vacancies.judge(batch);
-        for (std::size_t i = 0; i < batch.size(); ++i, ++nJudged)
+        for (std::size_t i = 0; i < batch.size(); ++i)
         {
             const auto [hindrance, cell] = verdicts[i];
             if (hindrance != Hindrance::none || images.overlaps(batch[i]))
@@ -141,16 +158,21 @@ void Foam::LatticeInjector::inject(InjectionTarget& cloud) const
             if (cell >= 0)
             {
                 cloud.add(cloud.made(
-                    *this, recipe_.particle(nJudged, batch[i].centre), id,
+                    *this, recipe_.particle(indices[i], batch[i].centre), id,
                     cell));
             }
         }
         batch.clear();
+        indices.clear();
     };
-    lattice_.forEachSite(
-        [&](const dem::Vec3& site)
+    int64_t nVisited = 0;
+    const int64_t nSites = lattice_.forEachSiteIn(
+        boxesToSearch(region_, jitter_ + 1e-3 * largest),
+        [&](const dem::Vec3& site, const int64_t number)
         {
-            const label index = nJudged + static_cast<label>(batch.size());
+            ++nVisited;
+            const auto index = static_cast<label>(number % labelMax);
+            indices.push_back(index);
             const dem::Vec3 offset =
                 recipe_.placing(index).inUnitBall(cloud.walls.freeDirections());
             batch.push_back(
@@ -161,6 +183,13 @@ void Foam::LatticeInjector::inject(InjectionTarget& cloud) const
             }
         });
     flush();
+    if (nSites > nVisited)
+    {
+        nLeftOut
+            [region_.isWholeMesh() ? Hindrance::outsideMesh
+                                   : Hindrance::outsideRegion] +=
+            nSites - nVisited;
+    }
 
     Info << "Injector " << name << ": " << cloud.nextId - firstId
          << " particles, " << lattice_.spacing() << " m apart" << nl;

@@ -17,7 +17,8 @@ public:
     //- Takes a particle, and the row where its source holds it
     using Visitor = std::function<void(const NewParticle&, label)>;
 
-    //- Count and leave out particles outside the mesh, instead of refusing
+    //- Count and leave out particles outside the mesh or inside a solid wall,
+    //  instead of refusing
     bool skipOutside = false;
 
     void inject(InjectionTarget& cloud) const override;

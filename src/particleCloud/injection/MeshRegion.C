@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "MeshRegion.H"
-#include "CellLocator.H"
+#include "ClosedSurface.H"
+#include "FaceCrossings.H"
 #include "components.H"
 #include "foamCompat.H"
 #include "gatherTriangles.H"
@@ -60,7 +61,7 @@ void Foam::MeshRegion::openAcrossMesh(dem::Region& shape) const
                                || (shape.halfLength == endless
                                    && mag(shape.axis.*along) > 1 - 1e-12);
         if (free.*along == 0
-            || (isUniform && low <= inner.low.*along
+            || (isUniform && !shape.surface && low <= inner.low.*along
                 && high >= inner.high.*along))
         {
             low = -endless;
@@ -74,48 +75,26 @@ void Foam::MeshRegion::openAcrossMesh(dem::Region& shape) const
     }
 }
 
-//- By an additive sequence of points, which is far more even than random ones
-Foam::scalar Foam::MeshRegion::volumeBySampling() const
-{
-    constexpr label nPoints = 200000;
-    const vector strides(
-        0.819172513396164, 0.671043606703789, 0.549700477901970);
-
-    const FaceCrossings crossings(mesh_, closedRoles(mesh_));
-    const CellLocator locator(mesh_, crossings);
-    const dem::Vec3 size = bounds_.high - bounds_.low;
-    labelList inside(nPoints);
-    forAll(inside, n)
-    {
-        vector share = (n + 1.0) * strides;
-        for (scalar& part : share)
-        {
-            part -= std::floor(part);
-        }
-        const dem::Vec3 point = toDem(
-            plane_.position(toFoam(bounds_.low + masked(toDem(share), size))));
-        inside[n] = shape_.holds(point, 0) && locator.find(point) >= 0;
-    }
-    combineOnAllRanks(inside, maxEqOp<label>());
-    return size.x * size.y * size.z * sum(inside) / nPoints;
-}
-
 bool Foam::MeshRegion::isSameAs(const MeshRegion& other) const
 {
     const auto key = [](const MeshRegion& region)
     {
-        const auto& [box, centre, axis, radius, halfLength] = region.shape_;
+        const auto& [box, centre, axis, radius, halfLength, surface] =
+            region.shape_;
         return std::make_tuple(
             region.zone_, toFoam(box.low), toFoam(box.high), toFoam(centre),
-            toFoam(axis), radius, halfLength);
+            toFoam(axis), radius, halfLength, surface != nullptr);
     };
-    return key(*this) == key(other);
+    return key(*this) == key(other)
+           && (!shape_.surface
+               || shape_.surface->isSameAs(*other.shape_.surface));
 }
 
 void Foam::MeshRegion::cutTo(dem::Region shape)
 {
     openAcrossMesh(shape);
     shape_ = shape;
+    isCut_ = true;
 
     const dem::Box whole = bounds_;
     bounds_ = shape.boundsWithin(whole);
@@ -132,7 +111,17 @@ void Foam::MeshRegion::cutTo(dem::Region shape)
             bounds_.high.*along = whole.high.*along;
         }
     }
-    volume_ = volumeBySampling();
+    volume_ = shape.surface ? 0 : volumeBySampling();
+    if (isSparse())
+    {
+        volume_ = volumeByCells();
+    }
+}
+
+void Foam::MeshRegion::leaveOut(dem::Interiors solids)
+{
+    solids_ = std::move(solids);
+    volume_ = volumeByCells();
 }
 
 void Foam::MeshRegion::keepZone(const label zone)

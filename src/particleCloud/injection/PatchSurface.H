@@ -5,6 +5,7 @@
 #define PatchSurface_H
 
 #include "Draws.H"
+#include "TriangleTree.H"
 #include "gatherTriangles.H"
 
 namespace Foam
@@ -34,9 +35,15 @@ public:
 
     Point draw(dem::Draws& draws) const;
 
+    //- A centre that has risen along `inward` until the patch is as far as
+    //  `distance`, as it is at once from a flat one
+    dem::Vec3 liftedClear(
+        const dem::Vec3& centre, const dem::Vec3& inward,
+        double distance) const;
+
 private:
     label patch_;
-    std::vector<TriangleCorners> triangles_;
+    dem::TriangleTree triangles_;
     std::vector<double> areaUpTo_;
     dem::Box bounds_;
 };

@@ -2,13 +2,13 @@
 // How many particles a request stands for, and whether they can fit.
 
 #include "RandomInjector.H"
+#include "InjectionTarget.H"
 #include "demConversions.H"
 #include "machineMemory.H"
 
 Foam::RandomInjector::RandomInjector(
     const Amount& amount, ParticleRecipe recipe, MeshRegion region)
-    : recipe_(std::move(recipe)), region_(std::move(region)),
-      origin_(amount.origin)
+    : recipe_(std::move(recipe)), region_(std::move(region)), amount_(amount)
 {
     // Random close packing of equal spheres, and of equal discs
     constexpr scalar closestInSpace = 0.64;
@@ -31,7 +31,7 @@ Foam::RandomInjector::RandomInjector(
     solidFraction_ = count * meanVolume / region_.volume();
     if (solidFraction_ < 1)
     {
-        refuseBeyondMemory(count, origin_);
+        refuseBeyondMemory(count, amount.origin);
     }
     if (count < nSamples || solidFraction_ < (count < 1e6 ? 10 : 1))
     {
@@ -90,6 +90,31 @@ void Foam::RandomInjector::drawSizes(const Amount& amount)
     }
 }
 
+void Foam::RandomInjector::inject(InjectionTarget& cloud) const
+{
+    dem::Interiors solids(cloud.walls, cloud.periods);
+    if (solids.empty())
+    {
+        fill(cloud);
+        return;
+    }
+
+    // Only now is it known which solid walls act, and where they are.
+    MeshRegion rest = region_;
+    rest.leaveOut(std::move(solids));
+    if (rest.volume() == 0)
+    {
+        refuse(
+            "All of the region is inside walls with 'solid true'. Move it, or "
+            "give 'solid false' to a wall that is to hold particles.");
+    }
+    Amount amount = amount_;
+    amount.volume *= amount.isShare ? rest.volume() / region_.volume() : 1;
+    RandomInjector around(amount, recipe_, std::move(rest));
+    around.setSource(*this);
+    around.fill(cloud);
+}
+
 bool Foam::RandomInjector::mix(const Injector& first, const Injector& second)
 {
     const auto* a = dynamic_cast<const RandomInjector*>(&first);
@@ -121,6 +146,6 @@ std::pair<dem::Separator::Radii, Foam::scalar> Foam::RandomInjector::radiiWith(
 
 void Foam::RandomInjector::refuse(const std::string& advice) const
 {
-    FatalErrorInFunction << origin_.c_str() << nl << advice.c_str()
+    FatalErrorInFunction << amount_.origin.c_str() << nl << advice.c_str()
                          << exit(FatalError);
 }

@@ -28,6 +28,9 @@ public:
 
         //- The entry that asks for it, for messages
         string origin;
+
+        //- Whether the volume is a share of the region's, which solid walls cut
+        bool isShare = false;
     };
 
     //- Refuses an amount that cannot fit
@@ -42,16 +45,22 @@ public:
     void inject(InjectionTarget& cloud) const override;
 
 private:
+    void fill(InjectionTarget& cloud) const;
+
     void drawSizes(const Amount& amount);
 
     void refuse(const std::string& advice) const;
 
-    dem::Sphere drawSphere(label index, dem::Draws draws) const;
+    //- Without a cover, in the region's bounds
+    dem::Sphere drawSphere(
+        label index, dem::Draws draws,
+        const std::optional<CellCover>& cover) const;
 
     //- Add these particles to the spheres of their ranks
     void scatter(
         std::vector<label> indices, label turn, const InjectionTarget& cloud,
-        const Vacancies& vacancies, dem::Particles& spheres) const;
+        const Vacancies& vacancies, const std::optional<CellCover>& cover,
+        dem::Particles& spheres) const;
 
     //- Of its own particles and those that it mixes with, and the largest
     std::pair<dem::Separator::Radii, scalar>
@@ -59,7 +68,7 @@ private:
 
     ParticleRecipe recipe_;
     MeshRegion region_;
-    string origin_;
+    Amount amount_;
     label count_ = 0;
     scalar solidFraction_ = 0;
 

@@ -62,7 +62,7 @@ std::vector<label> takeOut(
 }
 }
 
-void Foam::RandomInjector::inject(InjectionTarget& cloud) const
+void Foam::RandomInjector::fill(InjectionTarget& cloud) const
 {
     constexpr label batchSize = 65536;
     constexpr label patience = 6;
@@ -76,6 +76,11 @@ void Foam::RandomInjector::inject(InjectionTarget& cloud) const
             radii, max(largestRadius, cloud.largestDiameter / 2)));
     const Vacancies vacancies(
         cloud, enclosure.walls, zone, radii_.mean, &region_);
+    std::optional<CellCover> cover;
+    if (region_.isSparse())
+    {
+        cover = region_.cover();
+    }
 
     dem::Particles spheres;
     addObstacles(cloud, zone, spheres);
@@ -91,7 +96,7 @@ void Foam::RandomInjector::inject(InjectionTarget& cloud) const
         std::vector<label> indices(min(batchSize, count_ - first));
         std::iota(indices.begin(), indices.end(), first);
         first += static_cast<label>(indices.size());
-        scatter(std::move(indices), 0, cloud, vacancies, spheres);
+        scatter(std::move(indices), 0, cloud, vacancies, cover, spheres);
     }
 
     // A few may be wedged between things that cannot move, and start again.
@@ -119,7 +124,8 @@ void Foam::RandomInjector::inject(InjectionTarget& cloud) const
                   "or enlarge the region.");
         }
         scatter(
-            takeOut(stuck, firstId, spheres), turn, cloud, vacancies, spheres);
+            takeOut(stuck, firstId, spheres), turn, cloud, vacancies, cover,
+            spheres);
     }
 
     // Each one's cell is then the one that holds it.

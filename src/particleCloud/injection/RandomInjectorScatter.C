@@ -4,20 +4,24 @@
 #include "RandomInjector.H"
 #include "Vacancies.H"
 
-dem::Sphere
-Foam::RandomInjector::drawSphere(const label index, dem::Draws draws) const
+dem::Sphere Foam::RandomInjector::drawSphere(
+    const label index, dem::Draws draws,
+    const std::optional<CellCover>& cover) const
 {
     const scalar radius = recipe_.diameter(index) / 2;
     const dem::Vec3 margin = radius * (dem::Vec3{1, 1, 1} - region_.periodic());
     const dem::Vec3 low = region_.bounds().low + margin;
     const dem::Vec3 high = region_.bounds().high - margin;
-    const dem::Vec3 centre = low + masked(draws.inUnitCube(), high - low);
+    const dem::Vec3 centre = cover && cover->size() > 0
+                                 ? cover->draw(draws)
+                                 : low + masked(draws.inUnitCube(), high - low);
     return {toDem(recipe_.plane().position(toFoam(centre))), radius};
 }
 
 void Foam::RandomInjector::scatter(
     std::vector<label> indices, const label turn, const InjectionTarget& cloud,
-    const Vacancies& vacancies, dem::Particles& spheres) const
+    const Vacancies& vacancies, const std::optional<CellCover>& cover,
+    dem::Particles& spheres) const
 {
     constexpr std::size_t leastBatch = 1024;
     constexpr std::size_t mostFailures = 100000;
@@ -33,7 +37,7 @@ void Foam::RandomInjector::scatter(
                 recipe_.placing(index).branch(turn).branch(round);
             for (std::size_t n = 0; n < nTries; ++n)
             {
-                batch.push_back(drawSphere(index, draws.branch(n)));
+                batch.push_back(drawSphere(index, draws.branch(n), cover));
             }
         }
 

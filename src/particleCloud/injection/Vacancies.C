@@ -8,6 +8,7 @@ Foam::Vacancies::Vacancies(
     const InjectionTarget& cloud, const dem::Walls& walls, const dem::Box& zone,
     const scalar largestRadius, const MeshRegion* const region)
     : locator_(cloud.locator), walls_(walls), region_(region),
+      solids_(cloud.walls, cloud.periods),
       occupied_(zone, largestRadius, cloud.periods)
 {
     for (int i = 0; i < cloud.particles.nOwned(); ++i)
@@ -25,6 +26,10 @@ Foam::Hindrance Foam::Vacancies::hindranceInCell(
         && !(region_->hasCell(cell) && region_->shape().holds(centre, radius)))
     {
         return Hindrance::outsideRegion;
+    }
+    if (solids_.wallAround(centre) >= 0)
+    {
+        return Hindrance::insideSolid;
     }
     return walls_.clearance(centre, radius) < (1 - 1e-8) * radius
                ? Hindrance::wall

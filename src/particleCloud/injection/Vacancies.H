@@ -6,6 +6,7 @@
 #define Vacancies_H
 
 #include "InjectionTarget.H"
+#include "Interiors.H"
 #include "SphereSet.H"
 
 namespace Foam
@@ -19,7 +20,8 @@ enum class Hindrance
     particle,
     wall,
     outsideRegion,
-    outsideMesh
+    outsideMesh,
+    insideSolid
 };
 
 struct Verdict
@@ -49,6 +51,7 @@ private:
     const CellLocator& locator_;
     const dem::Walls& walls_;
     const MeshRegion* region_;
+    dem::Interiors solids_;
     dem::SphereSet occupied_;
 };
 

@@ -80,7 +80,7 @@ RandomInjector::Amount readAmount(
         key == "mass"
             ? readNumber(dict, key, above(0)) / density
             : readNumber(dict, key, above(0).upTo(0.55)) * region.volume();
-    return {0, volume, origin};
+    return {0, volume, origin, key == "solidFraction"};
 }
 
 std::unique_ptr<Injector> readInjector(

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "readRegion.H"
+#include "SurfaceFile.H"
 #include "dictionaryChecks.H"
 #include "meshSupport.H"
 
@@ -9,9 +10,23 @@ namespace Foam
 namespace
 {
 
-dem::Region readShape(const dictionary& dict, const word& type)
+dem::Region
+readShape(const dictionary& dict, const word& type, const polyMesh& mesh)
 {
     dem::Region shape;
+    if (type == "surface")
+    {
+        refuseUnknownKeys(dict, {"type", "file", "scale"});
+        const SurfaceFile file(dict, mesh);
+        if (file.facets().empty())
+        {
+            refuseEntry(dict, "file", "It has no triangles. Export it again.");
+        }
+        file.log(file.facets().size());
+        shape.surface = std::make_shared<dem::ClosedSurface>(
+            file.closedInside("choose another type of region"));
+        return shape;
+    }
     if (type == "box")
     {
         refuseUnknownKeys(dict, {"type", "min", "max"});
@@ -76,8 +91,8 @@ Foam::readRegion(const dictionary& injector, const polyMesh& mesh)
         return MeshRegion(mesh);
     }
     const dictionary& dict = readSubDict(injector, "region");
-    const word type =
-        readChoice(dict, "type", {"box", "cylinder", "sphere", "cellZone"});
+    const word type = readChoice(
+        dict, "type", {"box", "cylinder", "sphere", "surface", "cellZone"});
     if (type == "cellZone")
     {
         refuseUnknownKeys(dict, {"type", "name"});
@@ -85,7 +100,7 @@ Foam::readRegion(const dictionary& injector, const polyMesh& mesh)
     }
 
     MeshRegion region(mesh);
-    region.cutTo(readShape(dict, type));
+    region.cutTo(readShape(dict, type, mesh));
     if (region.volume() == 0)
     {
         OStringStream bounds;
@@ -93,7 +108,9 @@ Foam::readRegion(const dictionary& injector, const polyMesh& mesh)
         refuseEntry(
             injector, "region",
             "It holds no part of the mesh, whose bounds are " + bounds.str()
-                + ". Move it. Lengths are in metres.");
+                + ". Move it. Lengths are in metres"
+                + (type == "surface" ? ": for millimetres, add scale 0.001."
+                                     : "."));
     }
     return region;
 }

@@ -1,26 +1,20 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "readWalls.H"
+#include "ClosedTriangleWall.H"
 #include "CylinderWall.H"
 #include "PlaneWall.H"
-#include "TriangleWall.H"
+#include "SurfaceFile.H"
 #include "demConversions.H"
 #include "dictionaryChecks.H"
 #include "MeshPlane.H"
 #include "readWallMotion.H"
 #include "polyMesh.H"
-#include "stringOps.H"
-#include "Time.H"
-#include "triSurface.H"
-
-#include <fstream>
 
 namespace Foam
 {
 namespace
 {
-
-using Shape = std::shared_ptr<dem::WallShape>;
 
 //- Particles in a plane never meet what is parallel to it, however near
 bool facesEmptyDirection(const polyMesh& mesh, const dem::Vec3& normal)
@@ -28,8 +22,17 @@ bool facesEmptyDirection(const polyMesh& mesh, const dem::Vec3& normal)
     return length(masked(unit(normal), freeDirections(mesh))) < 1e-3;
 }
 
-Shape readCylinder(
-    const dictionary& dict, const polyMesh& mesh, const int index)
+//- Whether an end of a tube is where no particle can pass it
+bool isBeyondMesh(const polyMesh& mesh, const point& end)
+{
+    const boundBox& bounds = mesh.bounds();
+    const vector depth = min(end - bounds.min(), bounds.max() - end);
+    return cmptMin(depth) < 1e-6 * bounds.mag();
+}
+
+void readCylinder(
+    const dictionary& dict, const polyMesh& mesh, const int index,
+    dem::WallSettings& wall)
 {
     const vector first = readVector(dict, "point1");
     const vector second = readVector(dict, "point2");
@@ -37,82 +40,41 @@ Shape readCylinder(
     {
         refuseEntry(dict, "point2", "Give the two ends of the axis, apart.");
     }
-    return std::make_shared<dem::CylinderWall>(
-        toDem(first), toDem(second), readNumber(dict, "radius", above(0)),
-        readChoice(dict, "ends", {"open", "closed"}, "open") == "closed"
-            && !facesEmptyDirection(mesh, toDem(second - first)),
-        index);
-}
-
-fileName findSurface(const dictionary& dict, const Time& time)
-{
-    const fileName usual = time.globalPath() / time.constant() / "triSurface";
-    for (const fileName& folder : {time.globalPath(), usual})
+    const bool solid = wall.solid.value_or(false);
+    const bool closed =
+        readChoice(dict, "ends", {"open", "closed"}, solid ? "closed" : "open")
+        == "closed";
+    const bool isDisc = facesEmptyDirection(mesh, toDem(second - first));
+    const bool spansMesh =
+        isBeyondMesh(mesh, first) && isBeyondMesh(mesh, second);
+    if (!closed && !isDisc && !spansMesh)
     {
-        fileName path;
-        path.std::string::assign(readPath(dict, "file", folder));
-        if (isFile(path))
+        if (solid)
         {
-            return path;
+            refuseEntry(
+                dict, "ends",
+                "Particles could enter by an open end, but the wall has 'solid "
+                "true'. Give 'ends closed', or remove one of the two.");
         }
+        wall.solid = false;
     }
-    refuseEntry(
-        dict, "file",
-        "There is no such file in the case or in constant/triSurface. Correct "
-        "the path.");
+    wall.shape = std::make_shared<dem::CylinderWall>(
+        toDem(first), toDem(second), readNumber(dict, "radius", above(0)),
+        closed && !isDisc, index);
 }
 
-//- A binary STL is known by its length, since its header may say "solid" too
-word formatOf(const dictionary& dict, const fileName& path)
+void readSurface(
+    const dictionary& dict, const polyMesh& mesh, const int index,
+    dem::WallSettings& wall)
 {
-    word ending =
-        stringOps::lower(path.hasExt("gz") ? path.lessExt().ext() : path.ext());
-    if (!triSurface::canReadType(ending))
-    {
-        refuseEntry(
-            dict, "file",
-            "Valid endings: " + listed(triSurface::readTypes().sortedToc())
-                + ".");
-    }
-    if (ending != "stl" || path.hasExt("gz") || !isFile(path, false))
-    {
-        return ending;
-    }
-    std::string start(84, '\0');
-    std::ifstream(path, std::ios::binary).read(start.data(), 84);
-    std::uint32_t count = 0;
-    start.copy(reinterpret_cast<char*>(&count), sizeof(count), 80);
-    if (fileSize(path) == 84 + 50 * static_cast<off_t>(count))
-    {
-        return "stlb";
-    }
-    if (fileSize(path) >= 84 && start.find('\0') != std::string::npos)
-    {
-        refuseEntry(
-            dict, "file",
-            "Its length does not match its count of triangles. Export it "
-            "again.");
-    }
-    return ending;
-}
-
-Shape readSurface(const dictionary& dict, const polyMesh& mesh, const int index)
-{
-    const fileName path = findSurface(dict, mesh.time());
-    const triSurface surface(
-        path, formatOf(dict, path), readNumber(dict, "scale", above(0), 1));
-    const pointField& points = surface.points();
-    const boundBox bounds(points, false);
-
+    const SurfaceFile file(dict, mesh);
     std::vector<dem::WallTriangle> triangles;
-    for (const labelledTri& corners : surface)
+    for (const auto& [a, b, c] : file.facets())
     {
-        if (corners.mag(points) > 1e-16 * magSqr(bounds.span())
-            && !facesEmptyDirection(mesh, toDem(corners.areaNormal(points))))
+        const dem::Vec3 area = 0.5 * cross(b - a, c - a);
+        if (length(area) > 1e-16 * magSqr(file.bounds().span())
+            && !facesEmptyDirection(mesh, area))
         {
-            const dem::Vec3 a = toDem(points[corners[0]]);
-            const dem::Vec3 b = toDem(points[corners[1]]);
-            const dem::Vec3 c = toDem(points[corners[2]]);
             triangles.push_back({{a, b, c}, index});
             triangles.push_back({{a, c, b}, index});
         }
@@ -123,41 +85,65 @@ Shape readSurface(const dictionary& dict, const polyMesh& mesh, const int index)
             dict, "file",
             "It has no triangles that particles can meet. Export it again.");
     }
+    file.log(triangles.size() / 2);
 
-    Info << "    " << path.name() << ": " << triangles.size() / 2
-         << " triangles in " << bounds << nl;
-    if (!bounds.overlaps(mesh.bounds())
-        || mag(bounds.span()) > 100 * mag(mesh.bounds().span()))
+    if (wall.solid.value_or(true))
     {
-        Info << "    Warning: the mesh lies in " << mesh.bounds()
-             << ". For a surface in millimetres, add scale 0.001." << nl;
+        dem::ClosedSurface inside =
+            wall.solid.has_value() ? file.closedInside("remove 'solid true'")
+                                   : file.inside();
+        if (inside.gaps().empty())
+        {
+            wall.shape = std::make_shared<dem::ClosedTriangleWall>(
+                std::move(triangles), std::move(inside));
+            return;
+        }
     }
-    return std::make_shared<dem::TriangleWall>(std::move(triangles));
+    wall.solid = false;
+    wall.shape = std::make_shared<dem::TriangleWall>(std::move(triangles));
 }
 
-Shape readWallShape(
-    const dictionary& dict, const polyMesh& mesh, const int index)
+dem::WallSettings
+readWallShape(const dictionary& dict, const polyMesh& mesh, const int index)
 {
     const word type =
         readChoice(dict, "type", {"plane", "cylinder", "surface"});
+    if (type == "plane")
+    {
+        refuseInapplicable(dict, {"solid"}, "a cylinder or a closed surface");
+    }
     wordList known{"type"};
     known.append(
-        type == "plane"      ? wordList{"point", "normal"}
-        : type == "cylinder" ? wordList{"point1", "point2", "radius", "ends"}
-                             : wordList{"file", "scale"});
+        type == "plane" ? wordList{"point", "normal"}
+        : type == "cylinder"
+            ? wordList{"point1", "point2", "radius", "ends", "solid"}
+            : wordList{"file", "scale", "solid"});
     known.append(
         wordList{"motion", "startTime", "endTime", "rampTime", "CofR"});
     known.append(ContactRecipe::wallKeys());
     refuseUnknownKeys(dict, known);
 
+    dem::WallSettings wall;
+    if (dict.found("solid"))
+    {
+        wall.solid = readSwitch(dict, "solid");
+    }
     if (type == "plane")
     {
-        return std::make_shared<dem::PlaneWall>(
+        wall.shape = std::make_shared<dem::PlaneWall>(
             toDem(readVector(dict, "point")),
             toDem(readDirection(dict, "normal")), index);
+        wall.solid = false;
     }
-    return type == "cylinder" ? readCylinder(dict, mesh, index)
-                              : readSurface(dict, mesh, index);
+    else if (type == "cylinder")
+    {
+        readCylinder(dict, mesh, index, wall);
+    }
+    else
+    {
+        readSurface(dict, mesh, index, wall);
+    }
+    return wall;
 }
 
 }
@@ -177,8 +163,7 @@ void Foam::readWalls(
                 "under boundaries.");
         }
         const dictionary& dict = readSubDict(walls, name);
-        dem::WallSettings wall;
-        wall.shape =
+        dem::WallSettings wall =
             readWallShape(dict, mesh, static_cast<int>(settings.walls.size()));
         wall.motion = readWallMotion(dict);
         wall.centre =
@@ -194,6 +179,7 @@ void Foam::readWalls(
         recipe.addWall(surfaces, settings.contact);
         settings.walls.push_back({wall, name});
         Info << "    wall " << name << ": " << dict.get<word>("type")
+             << (wall.solid.value_or(false) ? ", solid" : "")
              << (wall.motion.moves() ? ", moving" : "") << ", e "
              << surfaces[0].e << ", mu " << surfaces[0].mu << nl;
     }
