@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Halo.H"
+#include "faceTriangles.H"
 #include "foamCompat.H"
 #include "joinFlatBoxes.H"
 #include "polyMesh.H"
@@ -52,26 +53,20 @@ std::vector<dem::WallTriangle>
 ownWalls(const polyMesh& mesh, const FaceCrossings& crossings)
 {
     std::vector<dem::WallTriangle> walls;
-    const pointField& points = mesh.points();
     for (label f = mesh.nInternalFaces(); f < mesh.nFaces(); ++f)
     {
         if (crossings[f].role != PatchRole::wall)
         {
             continue;
         }
-        faceList triangles(mesh.faces()[f].nTriangles());
-        label nTriangles = 0;
-        mesh.faces()[f].triangles(points, nTriangles, triangles);
-        for (const face& corners : triangles)
+        for (const auto& [a, b, c] : wallTriangles(mesh, f))
         {
             // A hanging node on an edge can leave a triangle without area.
-            if (corners.mag(points) > 1e-9 * mag(mesh.faceAreas()[f]))
+            if (length(cross(b - a, c - a)) > 2e-9 * mag(mesh.faceAreas()[f]))
             {
                 // Boundary faces point out of the mesh, and walls into it.
                 walls.push_back(
-                    {dem::Triangle(
-                         toDem(points[corners[0]]), toDem(points[corners[2]]),
-                         toDem(points[corners[1]])),
+                    {dem::Triangle(a, c, b),
                      static_cast<int>(crossings[f].patch)});
             }
         }
@@ -131,13 +126,12 @@ Neighbours ranksInReach(
 Foam::Halo::Halo(
     const polyMesh& mesh, const FaceCrossings& crossings, const double width,
     std::vector<dem::WallTriangle>& walls)
+    : width_(width), shifts_(imageShifts(crossings.periods(), width))
 {
     const int me = Pstream::myProcNo();
     const std::vector<dem::Box> bounds = boundsOfRanks(mesh);
-    const std::vector<dem::Vec3> shifts =
-        imageShifts(crossings.periods(), width);
     const std::vector<dem::Box> coupledFaces = ownCoupledFaces(mesh, crossings);
-    neighbours_ = ranksInReach(bounds, shifts, width);
+    neighbours_ = ranksInReach(bounds, shifts_, width);
     walls = ownWalls(mesh, crossings);
 
     Neighbours::Mail<dem::WallTriangle> wallMail(neighbours_.size());
@@ -145,10 +139,10 @@ Foam::Halo::Halo(
     for (std::size_t n = 0; n < neighbours_.size(); ++n)
     {
         const int rank = neighbours_.rank(n);
-        const int nImages = static_cast<int>(shifts.size());
+        const int nImages = static_cast<int>(shifts_.size());
         for (int image = rank == me ? 1 : 0; image < nImages; ++image)
         {
-            const dem::Vec3& shift = shifts[image];
+            const dem::Vec3& shift = shifts_[image];
             const dem::Box reach = bounds[rank].grown(width).shifted(-shift);
             for (const dem::WallTriangle& face : walls)
             {
@@ -191,7 +185,7 @@ Foam::Halo::Halo(
             zones.push_back(zone.grown(width));
             linkOfZone_.push_back(static_cast<int>(links_.size()));
         }
-        links_.push_back({neighbours_.indexOf(rank), -shifts[image]});
+        links_.push_back({neighbours_.indexOf(rank), -shifts_[image]});
         faces.clear();
     }
     zones_ = dem::BoxGrid(std::move(zones));

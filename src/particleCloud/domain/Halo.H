@@ -30,6 +30,11 @@ public:
         const polyMesh& mesh, const FaceCrossings& crossings, double width,
         std::vector<dem::WallTriangle>& walls);
 
+    double width() const { return width_; }
+
+    //- Zero first, then the other periodic images that come within the width
+    const std::vector<dem::Vec3>& shifts() const { return shifts_; }
+
     const Neighbours& neighbours() const { return neighbours_; }
 
     const Link& link(const int index) const { return links_[index]; }
@@ -52,6 +57,8 @@ public:
     }
 
 private:
+    double width_ = 0;
+    std::vector<dem::Vec3> shifts_;
     Neighbours neighbours_;
     std::vector<Link> links_;
 

@@ -3,6 +3,7 @@
 #include "Migration.H"
 #include "Timed.H"
 #include "polyMesh.H"
+#include "findStrays.H"
 #include "Time.H"
 
 #include <unordered_map>
@@ -35,27 +36,14 @@ Foam::Migration::follow(dem::Particles& particles, const int i) const
 
     CellLocator::WalkEnd end =
         locator_.walk(identity.cell, identity.located, position);
-    if (end.face >= 0 && crossings_[end.face].role == PatchRole::wall)
+    if (end.cell < 0
+        || (end.face >= 0 && crossings_[end.face].role == PatchRole::wall))
     {
-        const label patch = crossings_[end.face].patch;
-        end = {locator_.find(position), -1, 1};
-        if (end.cell < 0)
-        {
-            FatalErrorInFunction
-                << "Particle " << identity.id << " at " << toFoam(position)
-                << " has passed through patch "
-                << mesh_.boundaryMesh()[patch].name() << " at time "
-                << mesh_.time().timeName() << ", at a speed of "
-                << mag(toFoam(particles.motion[i].velocity)) << " m/s." << nl
-                << "If that speed is plausible, the contact is too soft: "
-                   "shorten "
-                << "collisionTime, or raise k or E. If not, the run has "
-                << "diverged: reduce deltaT. It may also have been crushed by "
-                   "a moving wall, or have started with a deep overlap."
-                << exit(FatalError);
-        }
+        // A particle's path bends, so its chord may cut through a wall.
+        end.cell = locator_.find(position);
+        end.face = end.cell < 0 ? end.face : -1;
     }
-    if (end.face < 0)
+    if (end.arrived())
     {
         identity.cell = static_cast<int>(end.cell);
         identity.located = position;
@@ -68,7 +56,7 @@ bool Foam::Migration::locate(dem::Particles& particles) const
     bool anyLeft = false;
     for (int i = 0; i < particles.nOwned() && !anyLeft; ++i)
     {
-        anyLeft = follow(particles, i).face >= 0;
+        anyLeft = !follow(particles, i).arrived();
     }
     const dem::Timed timed(dem::Phase::messages);
     return returnReduce(anyLeft, orOp<bool>());
@@ -79,12 +67,61 @@ std::vector<int> Foam::Migration::findLeavers(dem::Particles& particles) const
     std::vector<int> leavers;
     for (int i = 0; i < particles.nOwned(); ++i)
     {
-        if (follow(particles, i).face >= 0)
+        if (!follow(particles, i).arrived())
         {
             leavers.push_back(i);
         }
     }
     return leavers;
+}
+
+void Foam::Migration::refuseLost(const Stray& stray) const
+{
+    const dem::Particle& particle = stray.particle;
+    const string way =
+        stray.face < 0
+            ? "left the mesh"
+            : "passed through patch "
+                  + mesh_.boundaryMesh()[crossings_[stray.face].patch].name();
+    FatalErrorInFunction
+        << "Particle " << particle.identity.id << " at "
+        << toFoam(particle.motion.position) << " has " << way.c_str()
+        << " at time " << mesh_.time().timeName() << ", at a speed of "
+        << mag(toFoam(particle.motion.velocity)) << " m/s." << nl
+        << "If that speed is plausible, the contact is too soft: shorten "
+        << "collisionTime, or raise k or E. If not, the run has diverged: "
+        << "reduce deltaT. It may also have been crushed by a moving wall, or "
+        << "have started with a deep overlap." << exit(FatalError);
+}
+
+template<class Send>
+void Foam::Migration::settle(const std::vector<Stray>& strays, const Send& send)
+{
+    std::vector<dem::Vec3> positions;
+    positions.reserve(strays.size());
+    for (const Stray& stray : strays)
+    {
+        positions.push_back(dem::xyz(stray.particle.motion.position));
+    }
+    const std::vector<FaceCrossing> ways =
+        findStrays(mesh_, crossings_, locator_, halo_, positions);
+    for (std::size_t n = 0; n < strays.size(); ++n)
+    {
+        dem::Particle particle = strays[n].particle;
+        if (ways[n].role == PatchRole::coupled)
+        {
+            particle.identity.located = positions[n];
+            send(particle, ways[n]);
+        }
+        else if (ways[n].role == PatchRole::escape)
+        {
+            departures_.push_back({particle, ways[n].patch});
+        }
+        else
+        {
+            refuseLost(strays[n]);
+        }
+    }
 }
 
 int Foam::Migration::hop(
@@ -95,33 +132,13 @@ int Foam::Migration::hop(
     Neighbours::Mail<dem::Particle> particleMail(neighbours.size());
     std::unordered_map<std::int64_t, std::size_t> emigrants;
     bool anySent = false;
-
-    for (int i = particles.nOwned() - 1; i >= first; --i)
+    const auto send = [&](dem::Particle particle, const FaceCrossing& crossing)
     {
-        const CellLocator::WalkEnd end = follow(particles, i);
-        if (end.face < 0)
-        {
-            continue;
-        }
-        const FaceCrossing& crossing = crossings_[end.face];
-        dem::Particle particle = particles.get(i);
-        particles.removeByMovingLast(i);
-
         dem::Identity& identity = particle.identity;
-        identity.located =
-            identity.located + crossing.shift
-            + end.fraction
-                  * (dem::xyz(particle.motion.position) - identity.located);
-        if (crossing.role == PatchRole::escape)
-        {
-            identity.cell = static_cast<int>(end.cell);
-            departures_.push_back({particle, crossing.patch});
-            continue;
-        }
-
         identity.cell = static_cast<int>(crossing.cell);
-        particle.motion.position += packed(crossing.shift);
+        identity.located = identity.located + crossing.shift;
         identity.origin = identity.origin + crossing.shift;
+        particle.motion.position += packed(crossing.shift);
         const std::size_t n = neighbours.indexOf(crossing.rank);
         particleMail[n].push_back(particle);
         anySent = true;
@@ -129,11 +146,57 @@ int Foam::Migration::hop(
         {
             emigrants[identity.id] = n;
         }
+    };
+
+    std::vector<Stray> strays;
+    for (int i = particles.nOwned() - 1; i >= first; --i)
+    {
+        const CellLocator::WalkEnd end = follow(particles, i);
+        if (end.arrived())
+        {
+            continue;
+        }
+        dem::Particle particle = particles.get(i);
+        particles.removeByMovingLast(i);
+        if (end.cell < 0)
+        {
+            strays.push_back({particle, end.face});
+            continue;
+        }
+
+        dem::Identity& identity = particle.identity;
+        identity.cell = static_cast<int>(end.cell);
+        identity.located =
+            identity.located
+            + end.fraction
+                  * (dem::xyz(particle.motion.position) - identity.located);
+        const FaceCrossing& crossing = crossings_[end.face];
+        if (crossing.role == PatchRole::escape)
+        {
+            departures_.push_back({particle, crossing.patch});
+        }
+        else
+        {
+            send(particle, crossing);
+        }
     }
+
+    // One reduction tells of both.
+    constexpr label sending = 1;
+    constexpr label straying = 2;
     const dem::Timed timed(dem::Phase::messages);
-    if (!returnReduce(anySent, orOp<bool>()))
+    const label news = returnReduce(
+        !strays.empty() ? straying
+        : anySent       ? sending
+                        : 0,
+        maxOp<label>());
+    if (news == 0)
     {
         return -1;
+    }
+    if (news == straying)
+    {
+        settle(strays, send);
     }
 
     Neighbours::Mail<dem::ContactRecord> recordMail(neighbours.size());
@@ -162,7 +225,7 @@ int Foam::Migration::hop(
 void Foam::Migration::migrate(
     dem::Particles& particles, std::vector<dem::ContactRecord>& records)
 {
-    // Only a particle in a gap between warped faces goes on for longer, and
+    // Only a particle in a gap between cyclic faces goes on for longer, and
     // either side of that gap will do.
     constexpr int mostHops = 32;
 

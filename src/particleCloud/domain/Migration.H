@@ -43,7 +43,24 @@ public:
     }
 
 private:
-    //- Walk to the particle. If it is there, note so and give face -1.
+    //- One that is in none of this rank's cells, though the walk to it has met
+    //  no way out
+    struct Stray
+    {
+        dem::Particle particle;
+
+        //- The wall face that the walk met, or -1
+        label face;
+    };
+
+    void refuseLost(const Stray& stray) const;
+
+    //- Collective. Each is sent on, has escaped, or stops the run.
+    template<class Send>
+    void settle(const std::vector<Stray>& strays, const Send& send);
+
+    //- Walk to the particle, and note its cell if it is on this rank. A stray
+    //  has the cell -1.
     CellLocator::WalkEnd follow(dem::Particles& particles, int i) const;
 
     //- Move particles from `first` on over at most one coupled face each.

@@ -3,6 +3,7 @@
 #include "LagrangianFolder.H"
 #include "Cloud.H"
 #include "passiveParticle.H"
+#include "tetIndices.H"
 #include "Time.H"
 
 namespace
@@ -95,12 +96,54 @@ bool Foam::LagrangianFolder::stream(
         .write(size_ > 0);
 }
 
+//- OpenFOAM would track to the point, and in a warped cell may never arrive.
+//  There the point may be a little outside every tetrahedron, and is placed by
+//  the one that it is least outside of.
 Foam::LagrangianFolder::Place
 Foam::LagrangianFolder::placeOf(const MeshPoint& point, const label id) const
 {
-    const KeptParticleCount kept;
-    const passiveParticle at(mesh_, point.position, point.cell);
-    return {at.coordinates(), at.cell(), at.tetFace(), at.tetPt(), id};
+    const vector& centre = mesh_.cellCentres()[point.cell];
+    const vector offset = point.position - centre;
+    const scalar leastVolume = 1e-9 * mesh_.cellVolumes()[point.cell];
+    const cell& faces = mesh_.cells()[point.cell];
+    Place best{{1, 0, 0, 0}, point.cell, faces[0], 1, id};
+    scalar depthOfBest = -GREAT;
+    for (const label face : faces)
+    {
+        for (label part = 1; part < mesh_.faces()[face].size() - 1; ++part)
+        {
+            const triFace corners =
+                tetIndices(point.cell, face, part).faceTriIs(mesh_, false);
+            const vector a = mesh_.points()[corners[0]] - centre;
+            const vector b = mesh_.points()[corners[1]] - centre;
+            const vector c = mesh_.points()[corners[2]] - centre;
+            const scalar volume = a & (b ^ c);
+            if (mag(volume) <= leastVolume)
+            {
+                continue;
+            }
+            const vector shares =
+                vector(offset & (b ^ c), offset & (c ^ a), offset & (a ^ b))
+                / volume;
+            const scalar rest = 1 - cmptSum(shares);
+            if (const scalar depth = min(cmptMin(shares), rest);
+                depth > depthOfBest)
+            {
+                best = {
+                    {rest, shares.x(), shares.y(), shares.z()},
+                    point.cell,
+                    face,
+                    part,
+                    id};
+                depthOfBest = depth;
+            }
+            if (depthOfBest >= 0)
+            {
+                return best;
+            }
+        }
+    }
+    return best;
 }
 
 bool Foam::LagrangianFolder::writePlaces(
