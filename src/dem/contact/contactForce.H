@@ -32,6 +32,17 @@ struct SweepStep
     double rangeInDiameters;
 };
 
+//- The gap across which a contact already acts
+template<class T>
+LADEN_INLINE T
+forceRange(const SweepStep& step, const T meanDiameter, const T closingSpeed)
+{
+    return step.rangeInDiameters * meanDiameter
+           + smaller(
+               step.rangeTime * absolute(closingSpeed),
+               mostRangeInDiameters * meanDiameter);
+}
+
 //- A contact as its first body sees it
 template<class T>
 struct Touch
@@ -138,10 +149,7 @@ LADEN_INLINE ContactForce<T> contactForce(
 {
     const T zero{};
     const Triple<T>& normal = touch.normal;
-    const T range = step.rangeInDiameters * touch.meanDiameter
-                    + smaller(
-                        step.rangeTime * absolute(touch.closingSpeed),
-                        mostRangeInDiameters * touch.meanDiameter);
+    const T range = forceRange(step, touch.meanDiameter, touch.closingSpeed);
     const T overlap = larger(touch.overlap + range, zero);
     const T touching = oneIfPositive(overlap);
     const T mass = 1 / touch.inverseMassSum;

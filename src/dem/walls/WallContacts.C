@@ -4,10 +4,45 @@
 #include "dispatch.H"
 #include "lanes.H"
 
+void dem::WallContacts::shareLoad(
+    const std::size_t first, const Motion& motion, const SweepStep& step)
+{
+    // A ring acts as up to eight contacts. The step allows for the springs of
+    // all of them, but for the explicit dashpots of only these.
+    constexpr double mostDashpots = 3;
+
+    shares_.clear();
+    for (std::size_t n = first; n < current_.size(); ++n)
+    {
+        const Contact& contact = current_[n];
+        const Vec3 normal = xyz(contact.normal);
+        const double closingSpeed =
+            dot(xyz(motion.predicted - contact.wallVelocity), normal);
+        shares_.add(
+            normal, motion.radius() - contact.normal[3]
+                        + forceRange(step, 2 * motion.radius(), closingSpeed));
+    }
+    shares_.solve();
+
+    double total = 0;
+    for (std::size_t n = first; n < current_.size(); ++n)
+    {
+        current_[n].share = shares_[n - first];
+        total += current_[n].share;
+    }
+    for (std::size_t n = first; n < current_.size(); ++n)
+    {
+        current_[n].dampingShare = mostDashpots / larger(total, mostDashpots);
+    }
+}
+
 void dem::WallContacts::findContacts(
     const Particles& particles, Walls& walls, const Reach& reach,
-    const double deltaT)
+    const SweepStep& step)
 {
+    // Points 12 degrees apart stand for a ring of any number of facets.
+    constexpr PointSpacing spacing{0.978, 4};
+
     previous_.swap(current_);
     current_.clear();
     std::vector<WallPoint> points;
@@ -16,7 +51,8 @@ void dem::WallContacts::findContacts(
         const Motion& motion = particles.motion[near.particle];
         walls.findPoints(
             near, xyz(motion.position), motion.radius(),
-            reach.radiusFactor * motion.radius() + reach.margin, points);
+            reach.radiusFactor * motion.radius() + reach.margin, points,
+            spacing);
         for (const WallPoint& point : points)
         {
             const Vec3 wallVelocity =
@@ -24,7 +60,7 @@ void dem::WallContacts::findContacts(
             if (point.image > 0 && point.distance < 0.25 * motion.radius())
             {
                 walls[point.wall].noteTooDeep();
-                if (deltaT
+                if (step.deltaT
                         * dot(
                             xyz(motion.predicted) - wallVelocity, point.normal)
                     > point.distance)
@@ -36,6 +72,10 @@ void dem::WallContacts::findContacts(
             current_.push_back(
                 {packed(point.normal, point.distance), Vec4{}, Vec4{},
                  packed(wallVelocity), near.particle, point.wall, point.image});
+        }
+        if (points.size() > 1)
+        {
+            shareLoad(current_.size() - points.size(), motion, step);
         }
     }
 }
@@ -112,16 +152,30 @@ double dem::WallContacts::push(
             gather([&](const int lane)
                    { return packed(walls[contact(lane).wall].spin()); })
                 .vector;
+        const Triple<Wide> shares =
+            gather(
+                [&](const int lane)
+                {
+                    const Contact& c = contact(lane);
+                    return Vec4{c.share, c.dampingShare, 0, 0};
+                })
+                .vector;
+        const Wide share = shares.x;
+
+        // Without history, friction below its limit is a dashpot too.
+        const Wide slipShare =
+            Tangential == TangentialLaw::history ? Wide{} + 1.0 : shares.y;
         const Touch<Wide> touch{
             normal,
             radius - distance,
             dot(predicted.vector - wallVelocity, normal),
-            velocity.vector - wallVelocity + cross(surfaceSpin, normal),
+            slipShare
+                * (velocity.vector - wallVelocity + cross(surfaceSpin, normal)),
             dot(wallSpin, normal),
             2 * radius,
             velocity.last,
             predicted.last};
-        const Coefficients<Wide> law = gatherLaws(
+        Coefficients<Wide> law = gatherLaws(
             [&](const int lane) -> const Coefficients<double>&
             {
                 const Contact& c = contact(lane);
@@ -129,6 +183,7 @@ double dem::WallContacts::push(
                     [c.wall * settings.nMaterials
                      + particles.identity[c.particle].material];
             });
+        law.damping = shares.y * law.damping;
         Triple<Wide> shear = ofContact(&Contact::shear).vector;
         ContactForce<Wide> result =
             contactForce<Normal, Tangential>(touch, law, step, shear);
@@ -138,7 +193,8 @@ double dem::WallContacts::push(
         {
             Triple<Wide> roll = ofContact(&Contact::roll).vector;
             const Triple<Wide> couple = adhereAndRoll<Tangential>(
-                result, touch, predicted.last * surfaceSpin - wallSpin, law,
+                result, touch,
+                slipShare * (predicted.last * surfaceSpin - wallSpin), law,
                 step, roll);
             result.torquePerRadius =
                 result.torquePerRadius + predicted.last * couple;
@@ -147,7 +203,7 @@ double dem::WallContacts::push(
                 [&](const int lane, const Vec4& record)
                 { contact(lane).roll = record; });
             scatter(
-                {couple, {}}, count,
+                {share * couple, {}}, count,
                 [&](const int lane, const Vec4& record)
                 { couples[lane] = record; });
         }
@@ -157,7 +213,7 @@ double dem::WallContacts::push(
             [&](const int lane, const Vec4& record)
             { contact(lane).shear = record; });
         scatter(
-            {result.force, {}}, count,
+            {share * result.force, {}}, count,
             [&](const int lane, const Vec4& force)
             {
                 const Contact& c = contact(lane);
@@ -168,7 +224,7 @@ double dem::WallContacts::push(
                     -step.slipTime * xyz(couples[lane]));
             });
         scatter(
-            {result.torquePerRadius, {}}, count,
+            {share * result.torquePerRadius, {}}, count,
             [&](const int lane, const Vec4& torque) {
                 particles.load[contact(lane).particle].torquePerRadius +=
                     torque;
@@ -182,7 +238,7 @@ double dem::WallContacts::sweep(
     Particles& particles, Walls& walls, const ContactSettings& settings,
     const SweepStep& step, const Reach& reach)
 {
-    findContacts(particles, walls, reach, step.deltaT);
+    findContacts(particles, walls, reach, step);
     if (settings.tangential == TangentialLaw::history)
     {
         inheritShear();

@@ -5,6 +5,7 @@
 #define dem_WallContacts_H
 
 #include "ContactMemory.H"
+#include "ContactShares.H"
 #include "Walls.H"
 #include "contactForce.H"
 
@@ -45,13 +46,22 @@ private:
         int wall;
         int image;
 
+        //- Of the force that it would have alone
+        double share = 1;
+
+        //- Of its dashpots
+        double dampingShare = 1;
+
         WallPoint point() const
         {
             return {xyz(normal), normal[3], wall, image};
         }
     };
 
-    void findContacts(const Particles&, Walls&, const Reach&, double deltaT);
+    void findContacts(const Particles&, Walls&, const Reach&, const SweepStep&);
+
+    //- Among the contacts from `first` on, which are one sphere's
+    void shareLoad(std::size_t first, const Motion&, const SweepStep&);
 
     void inheritShear();
 
@@ -61,6 +71,8 @@ private:
     // In rising order of particles
     std::vector<Contact> current_;
     std::vector<Contact> previous_;
+
+    ContactShares shares_;
 };
 
 }

@@ -8,6 +8,7 @@
 #include "PairSearch.H"
 #include "TriangleWall.H"
 #include "Wall.H"
+#include "localMinima.H"
 
 namespace dem
 {
@@ -81,10 +82,12 @@ public:
     const std::vector<NearParticle>& nearParticles() const { return near_; }
 
     //- The local minima of the distance to the walls, up to reach. A face, edge
-    //  or corner gives one, however many triangles or walls share it.
+    //  or corner gives one, however many triangles or walls share it. By
+    //  default they are 44 degrees apart, so that facets do not add to them.
     void findPoints(
         const NearParticle& near, const Vec3& centre, double radius,
-        double reach, std::vector<WallPoint>& points) const;
+        double reach, std::vector<WallPoint>& points,
+        const PointSpacing& spacing = {0.72, 1}) const;
 
     //- In the rest of the latest step, for a sphere that is here at `elapsed`
     std::optional<WallHit> firstHit(
@@ -134,6 +137,17 @@ private:
                - images_[point.image].shift;
     }
 
+    //- Of an added wall
+    void addPoints(
+        const Entry& entry, const Frame& frame, const Vec3& centre,
+        double radius, double reach, std::vector<WallPoint>& points) const;
+
+    bool liesOn(const WallPoint& added, const WallPoint& patch) const;
+
+    //- Where one lies on the patch that a sphere hits with its centre here
+    void handToAddedWall(
+        const NearParticle& near, const Vec3& centre, WallHit& hit) const;
+
     //- Of a wall that grows into a sphere
     std::optional<WallHit> pushBy(
         const Entry& entry, const Vec3& centre, const Vec3& velocity,
@@ -146,6 +160,9 @@ private:
     std::vector<Wall> walls_;
     std::unique_ptr<TriangleWall> patches_;
     WallSpace space_;
+
+    //- An added wall this far behind a patch was meant to lie on it
+    double sameSurface_ = 0;
 
     //- The walls that move or have a shape
     std::vector<int> lively_;

@@ -9,6 +9,13 @@ void dem::Walls::define(
     const std::vector<WallSettings>& settings, WallSpace space)
 {
     space_ = std::move(space);
+
+    // STL holds seven digits, and OpenFOAM writes six by default.
+    const Box& bounds = space_.bounds;
+    sameSurface_ = smaller(
+        1e-5 * bounds.largestAtCorners([](const Vec3& p) { return length(p); }),
+        1e-3 * length(bounds.high - bounds.low));
+
     walls_.clear();
     lively_.clear();
     breaks_.clear();
@@ -55,7 +62,7 @@ void dem::Walls::setPatches(
     {
         if (wall.settings().shape)
         {
-            wall.settings().shape->prepare(longestReach);
+            wall.settings().shape->prepare(longestReach + sameSurface_);
         }
     }
     images_ = presentImages();

@@ -5,50 +5,18 @@
 
 #include <algorithm>
 
-namespace dem
-{
 namespace
 {
-
-//- Whether `other` is only more of the surface that `nearer` touches
-bool hides(const WallPoint& nearer, const WallPoint& other)
-{
-    // Facets within about 2.5 degrees are one smooth surface.
-    constexpr double cosineOfSameSurface = 0.999;
-    const double cosine = dot(nearer.normal, other.normal);
-    return cosine > cosineOfSameSurface
-           || cosine * other.distance > (1 - 1e-4) * nearer.distance;
-}
 
 //- A wall that is laid on a patch takes its place
 constexpr double headStartOverPatches = 1e-5;
 
-void keepLocalMinima(std::vector<WallPoint>& points)
+//- Within 2.5 degrees
+bool areParallel(const dem::WallPoint& a, const dem::WallPoint& b)
 {
-    const auto order = [](const WallPoint& point)
-    {
-        const double headStart = point.image > 0 ? headStartOverPatches : 0;
-        return std::make_pair((1 - headStart) * point.distance, point.wall);
-    };
-    std::sort(
-        points.begin(), points.end(),
-        [&](const WallPoint& a, const WallPoint& b)
-        { return order(a) < order(b); });
-
-    // A point that is hidden may hide others in its turn: on a curved wall the
-    // rims of further facets rise in front of the nearest facet's plane.
-    for (auto other = points.end(); --other != points.begin();)
-    {
-        if (std::any_of(
-                points.begin(), other,
-                [&](const WallPoint& nearer) { return hides(nearer, *other); }))
-        {
-            other = points.erase(other);
-        }
-    }
+    return dot(a.normal, b.normal) > 0.999;
 }
 
-}
 }
 
 void dem::Walls::rebuild(const Particles& particles, const Reach& reach)
@@ -78,7 +46,7 @@ void dem::Walls::rebuild(const Particles& particles, const Reach& reach)
             const int handle = image.shape->list(
                 image.wall ? image.listedFrame.toBody(centre - image.shift)
                            : centre,
-                limit, reach.margin);
+                image.wall ? limit + sameSurface_ : limit, reach.margin);
             if (handle >= 0)
             {
                 entries_.push_back({index, handle});
@@ -91,38 +59,82 @@ void dem::Walls::rebuild(const Particles& particles, const Reach& reach)
     }
 }
 
+void dem::Walls::addPoints(
+    const Entry& entry, const Frame& frame, const Vec3& centre,
+    const double radius, const double reach,
+    std::vector<WallPoint>& points) const
+{
+    const Image& image = images_[entry.image];
+    if (image.wall->presence() == 0)
+    {
+        return;
+    }
+    const double recess = (1 - image.wall->presence()) * radius;
+    const std::size_t first = points.size();
+    image.shape->addPoints(
+        entry.handle, frame.toBody(centre - image.shift), reach - recess,
+        points);
+    for (std::size_t n = first; n < points.size(); ++n)
+    {
+        points[n].normal = frame.directionInSpace(points[n].normal);
+        points[n].distance += recess;
+        points[n].image = entry.image;
+    }
+}
+
+bool dem::Walls::liesOn(const WallPoint& added, const WallPoint& patch) const
+{
+    return areParallel(added, patch)
+           && added.distance - patch.distance
+                  <= sameSurface_ + headStartOverPatches * patch.distance;
+}
+
 void dem::Walls::findPoints(
     const NearParticle& near, const Vec3& centre, const double radius,
-    const double reach, std::vector<WallPoint>& points) const
+    const double reach, std::vector<WallPoint>& points,
+    const PointSpacing& spacing) const
 {
     points.clear();
-    for (int k = near.firstEntry; k < near.endEntry; ++k)
+    int k = near.firstEntry;
+    if (entries_[k].image == 0)
     {
-        const auto [index, handle] = entries_[k];
-        const Image& image = images_[index];
-        if (!image.wall)
+        patches_->addPoints(entries_[k++].handle, centre, reach, points);
+    }
+    const std::size_t nOnPatches = points.size();
+    for (; k < near.endEntry; ++k)
+    {
+        addPoints(
+            entries_[k], images_[entries_[k].image].wall->frame(), centre,
+            radius, nOnPatches > 0 ? reach + sameSurface_ : reach, points);
+    }
+
+    // The patch's point stays where it is, so that it still holds the sphere.
+    for (std::size_t n = 0; n < nOnPatches; ++n)
+    {
+        const WallPoint* nearest = nullptr;
+        for (std::size_t added = nOnPatches; added < points.size(); ++added)
         {
-            patches_->addPoints(handle, centre, reach, points);
-        }
-        else if (image.wall->presence() > 0)
-        {
-            const Frame& frame = image.wall->frame();
-            const double recess = (1 - image.wall->presence()) * radius;
-            const std::size_t first = points.size();
-            image.shape->addPoints(
-                handle, frame.toBody(centre - image.shift), reach - recess,
-                points);
-            for (std::size_t n = first; n < points.size(); ++n)
+            const WallPoint& point = points[added];
+            if (liesOn(point, points[n])
+                && (!nearest || point.distance < nearest->distance))
             {
-                points[n].normal = frame.directionInSpace(points[n].normal);
-                points[n].distance += recess;
-                points[n].image = index;
+                nearest = &point;
             }
         }
+        if (nearest)
+        {
+            points[n].wall = nearest->wall;
+            points[n].image = nearest->image;
+        }
     }
+
     if (points.size() > 1)
     {
-        keepLocalMinima(points);
+        keepLocalMinima(points, spacing);
+        while (points.size() > 1 && points.back().distance > reach)
+        {
+            points.pop_back();
+        }
     }
 }
 
@@ -228,7 +240,43 @@ std::optional<dem::WallHit> dem::Walls::firstHit(
             first = hit;
         }
     }
+    if (first && first->point.image == 0 && near.endEntry > near.firstEntry + 1)
+    {
+        handToAddedWall(
+            near, centre + (first->time - elapsed) * velocity, *first);
+    }
     return first;
+}
+
+void dem::Walls::handToAddedWall(
+    const NearParticle& near, const Vec3& centre, WallHit& hit) const
+{
+    const double radius = hit.point.distance;
+    std::vector<WallPoint> points;
+    for (int k = near.firstEntry + 1; k < near.endEntry; ++k)
+    {
+        const Wall& wall = *images_[entries_[k].image].wall;
+        addPoints(
+            entries_[k],
+            wall.moves() ? wall.frameWithinStep(hit.time / lastStep_)
+                         : wall.frame(),
+            centre, radius, radius + sameSurface_, points);
+    }
+    for (const WallPoint& point : points)
+    {
+        // One that is moving off the patch could not keep the sphere inside.
+        const Vec3 velocity =
+            masked(velocityAt(centre, point), space_.freeDirections);
+        const double across = dot(velocity, hit.point.normal);
+        if (liesOn(point, hit.point)
+            && absolute(across) <= 0.05 * length(velocity))
+        {
+            hit.point.wall = point.wall;
+            hit.point.image = point.image;
+            hit.wallVelocity = velocity - across * hit.point.normal;
+            return;
+        }
+    }
 }
 
 double dem::Walls::clearance(const Vec3& point, double reach) const

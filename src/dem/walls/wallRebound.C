@@ -61,15 +61,17 @@ void dem::pushOutOfWalls(Particles& particles, const Walls& walls)
         const double reach = (1 - 1e-3) * motion.radius();
         walls.findPoints(
             near, xyz(motion.position), motion.radius(), reach, points);
+        Vec3 shift{};
         for (const WallPoint& point : points)
         {
             // A wall that grows does so by collisions.
             if (point.image > 0 && walls[point.wall].presenceRate() == 0)
             {
-                motion.position -= packed(masked(
-                    (reach - point.distance) * point.normal,
-                    walls.freeDirections()));
+                const double depth =
+                    reach - point.distance + dot(shift, point.normal);
+                shift = shift - larger(depth, 0.0) * point.normal;
             }
         }
+        motion.position += packed(masked(shift, walls.freeDirections()));
     }
 }
