@@ -66,6 +66,15 @@ void VolumeFilter::sample(
     const volScalarField& alpha, const std::vector<FilterValues>& cellValues,
     const bool diffuse, std::vector<FluidSample>& samples) const
 {
+    sample(points, U, {}, alpha, cellValues, diffuse, samples);
+}
+
+void VolumeFilter::sample(
+    const std::vector<MeshPoint>& points, const volVectorField& U,
+    const UList<vector>& slips, const volScalarField& alpha,
+    const std::vector<FilterValues>& cellValues, const bool diffuse,
+    std::vector<FluidSample>& samples) const
+{
     const dem::Timed timed(dem::Phase::deposit);
     cellValues_ = cellValues;
     cellValues_.resize(mesh_.nCells());
@@ -73,7 +82,7 @@ void VolumeFilter::sample(
     {
         diffusion_->diffuse(cellValues_);
     }
-    sampler_->sample(points, U, alpha, cellValues_, samples);
+    sampler_->sample(points, U, alpha, cellValues_, samples, slips);
 }
 
 }

@@ -5,6 +5,7 @@
 #ifndef VolumeFilter_H
 #define VolumeFilter_H
 
+#include "UList.H"
 #include "Vec4.H"
 #include "volFieldsFwd.H"
 #include "vector.H"
@@ -87,6 +88,13 @@ public:
     void sample(
         const std::vector<MeshPoint>& points, const volVectorField& U,
         const volScalarField& alpha,
+        const std::vector<FilterValues>& cellValues, bool diffuse,
+        std::vector<FluidSample>& samples) const;
+
+    //- The same, with a slip added to U on each boundary face
+    void sample(
+        const std::vector<MeshPoint>& points, const volVectorField& U,
+        const UList<vector>& slips, const volScalarField& alpha,
         const std::vector<FilterValues>& cellValues, bool diffuse,
         std::vector<FluidSample>& samples) const;
 };

@@ -48,8 +48,8 @@ Foam::FluidCoupling::FluidCoupling(
         IOobject::AUTO_WRITE)),
       cloud_(cloud), U_(U), alpha_(alpha), rho_(rho),
       freeDirections_(freeDirections(U.mesh())),
-      drag_(cloud.settings().drag.get(), rho, nu),
-      liquid_(cloud.settings(), U, alpha, rho, nu),
+      drag_(cloud.settings().drag.get(), rho, nu), wallLayer_(U, drag_),
+      liquid_(cloud.settings(), U, alpha, rho, nu, &wallLayer_),
       hasOutlet_(!U.mesh().lookupObject<volScalarField>("p").needReference()),
       force_(
           IOobject("particleDrag", U.time().timeName(), U.mesh()), U.mesh(),
@@ -175,7 +175,10 @@ void Foam::FluidCoupling::sample(
         cellValues_[cell][1].v =
             packed(toDem(U_[cell] - expected[cell]), sizes.y());
     }
-    filter_->sample(points_, U_, alpha_, cellValues_, twoWay(), samples_);
+    wallLayer_.update(alpha_, twoWay() ? sizeSums_ : List<vector2D>::null());
+    filter_->sample(
+        points_, U_, wallLayer_.slips(), alpha_, cellValues_, twoWay(),
+        samples_);
 
     dem::Particles& particles = cloud_.particles();
     const dem::Vec4 free = packed(freeDirections_);

@@ -11,6 +11,7 @@
 #include "ParticleCloud.H"
 #include "ParticleDrag.H"
 #include "VolumeFilter.H"
+#include "WallLayer.H"
 #include "volFields.H"
 
 namespace Foam
@@ -132,6 +133,7 @@ private:
     scalar rho_;
     dem::Vec3 freeDirections_;
     ParticleDrag drag_;
+    WallLayer wallLayer_;
     LiquidForces liquid_;
 
     //- Whether a patch lets out the fluid that entering particles displace

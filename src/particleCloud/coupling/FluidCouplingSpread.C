@@ -53,7 +53,7 @@ void Foam::FluidCoupling::setFraction(
     }
     alpha.correctBoundaryConditions();
 
-    sizeSums_.setSize(seesMixedSizes() ? fraction.size() : 0);
+    sizeSums_.setSize(fraction.size());
     forAll(sizeSums_, cell)
     {
         const Exchange exchange = Exchange::from(densities[cell]);

@@ -2,6 +2,7 @@
 
 #include "LiquidForces.H"
 #include "Integrator.H"
+#include "WallLayer.H"
 #include "demConversions.H"
 #include "extrapolatedCalculatedFvPatchFields.H"
 #include "fvcGrad.H"
@@ -12,10 +13,11 @@
 
 Foam::LiquidForces::LiquidForces(
     const CloudSettings& settings, const volVectorField& U,
-    const volScalarField& alpha, const scalar rho, const scalar nu)
+    const volScalarField& alpha, const scalar rho, const scalar nu,
+    const WallLayer* wallLayer)
     : chosen_(settings.liquid), twoWay_(settings.twoWay), U_(U), alpha_(alpha),
-      rho_(rho), nu_(nu), free_(freeDirections(U.mesh())),
-      freeAxes_(dem::freeAxesOf(free_))
+      wallLayer_(wallLayer), rho_(rho), nu_(nu),
+      free_(freeDirections(U.mesh())), freeAxes_(dem::freeAxesOf(free_))
 {
     if (chosen_.addedMass > 0)
     {
@@ -98,10 +100,14 @@ void Foam::LiquidForces::sampleFluid(
     cellValues_.assign(U_.size(), {});
     if (chosen_.needsVorticity())
     {
-        const tmp<volTensorField> gradient = fvc::grad(U_);
+        tensorField gradient(fvc::grad(U_)().primitiveField());
+        if (wallLayer_)
+        {
+            wallLayer_->correct(gradient);
+        }
         forAll(U_, cell)
         {
-            const tensor& g = gradient()[cell];
+            const tensor& g = gradient[cell];
             cellValues_[cell][0].v =
                 dem::Vec4{g.yz() - g.zy(), g.zx() - g.xz(), g.xy() - g.yx(), 0};
         }
@@ -178,8 +184,9 @@ void Foam::LiquidForces::spreadTorque(
     half.correctBoundaryConditions();
     torqueReaction_.setSize(half.size());
     torqueReaction_ = Zero;
-    fvc::surfaceIntegrate(
-        torqueReaction_, (mesh.Sf() ^ linearInterpolate(half))());
+    // Named, since v2412 miscomputes a cross product that reuses a temporary
+    const surfaceVectorField onFaces(linearInterpolate(half));
+    fvc::surfaceIntegrate(torqueReaction_, (mesh.Sf() ^ onFaces)());
 }
 
 void Foam::LiquidForces::addTorqueReaction(vectorField& force) const

@@ -13,12 +13,15 @@
 namespace Foam
 {
 
+class WallLayer;
+
 class LiquidForces
 {
 public:
     LiquidForces(
         const CloudSettings& settings, const volVectorField& U,
-        const volScalarField& alpha, scalar rho, scalar nu);
+        const volScalarField& alpha, scalar rho, scalar nu,
+        const WallLayer* wallLayer = nullptr);
 
     scalar addedMassOf(const dem::Motion& motion) const
     {
@@ -89,6 +92,7 @@ private:
     bool twoWay_;
     const volVectorField& U_;
     const volScalarField& alpha_;
+    const WallLayer* wallLayer_;
     scalar rho_;
     scalar nu_;
     dem::Vec3 free_;

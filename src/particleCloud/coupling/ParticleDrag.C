@@ -27,6 +27,15 @@ Foam::scalar Foam::ParticleDrag::coefficient(
                   : law_->F(fluid.fraction, Re));
 }
 
+Foam::scalar Foam::ParticleDrag::rateOfSolids(
+    const scalar radius, const scalar fluidFraction, const scalar slip) const
+{
+    dem::FluidView fluid{};
+    fluid.fraction = fluidFraction;
+    return coefficient(radius, fluid, slip)
+           / (rho_ * dem::sphereVolume(radius));
+}
+
 //- At the slip that a free particle will have half way through the duration,
 //  which makes nonlinear drag second order
 Foam::scalar Foam::ParticleDrag::midwayCoefficient(

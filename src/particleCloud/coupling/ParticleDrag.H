@@ -40,6 +40,9 @@ public:
     //- Force over slip
     scalar coefficient(scalar radius, const dem::FluidView&, scalar slip) const;
 
+    //- The same, over the mass of fluid that a particle displaces
+    scalar rateOfSolids(scalar radius, scalar fluidFraction, scalar slip) const;
+
 private:
     scalar
     midwayCoefficient(const dem::Motion&, const dem::FluidView&, scalar) const;

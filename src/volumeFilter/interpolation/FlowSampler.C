@@ -59,7 +59,8 @@ FlowSampler::FlowSampler(
 }
 
 void FlowSampler::load(
-    const volVectorField& U, const volScalarField& alpha) const
+    const volVectorField& U, const UList<vector>& slips,
+    const volScalarField& alpha) const
 {
     const CellHalo& halo = deposit_.halo();
     forAll(U, celli)
@@ -76,6 +77,10 @@ void FlowSampler::load(
         {
             flow_[first + i] = pack(patchU[i], patchAlpha[i]);
         }
+    }
+    forAll(slips, face)
+    {
+        flow_[halo.nSlots() + face].v += pack(slips[face], 0).v;
     }
     halo.fetch(flow_);
     gradient_.evaluate(flow_, gradients_);
@@ -104,9 +109,9 @@ LADEN_INLINE dem::Vec4 FlowSampler::offsetCorrection(
 void FlowSampler::sample(
     const std::vector<MeshPoint>& points, const volVectorField& U,
     const volScalarField& alpha, std::vector<FilterValues>& cellValues,
-    std::vector<FluidSample>& samples) const
+    std::vector<FluidSample>& samples, const UList<vector>& slips) const
 {
-    load(U, alpha);
+    load(U, slips, alpha);
     cellValues.resize(deposit_.halo().nSlots());
     deposit_.halo().fetch(cellValues);
     samples.resize(points.size());

@@ -25,7 +25,9 @@ class FlowSampler
 
     mutable std::vector<FlowGradient::Gradient> gradients_;
 
-    void load(const volVectorField& U, const volScalarField& alpha) const;
+    void load(
+        const volVectorField& U, const UList<vector>& slips,
+        const volScalarField& alpha) const;
 
     LADEN_INLINE dem::Vec4 offsetCorrection(
         const vector& position, const ShapeDeposit::Weights& weights) const;
@@ -35,11 +37,12 @@ public:
         const FaceNeighbours& neighbours, const ShapeCover& cover,
         const ShapeDeposit& deposit);
 
-    //- The cell values grow to hold the halo
+    //- The cell values grow to hold the halo. Any slips are by boundary face.
     void sample(
         const std::vector<MeshPoint>& points, const volVectorField& U,
         const volScalarField& alpha, std::vector<FilterValues>& cellValues,
-        std::vector<FluidSample>& samples) const;
+        std::vector<FluidSample>& samples,
+        const UList<vector>& slips = {}) const;
 };
 
 }
