@@ -37,6 +37,14 @@ def unbroken(new_case):
     return case
 
 
+def solvers_below(pid):
+    """MPICH puts a proxy between mpirun and the ranks."""
+    if Path(f"/proc/{pid}/comm").read_text().strip() == SOLVER:
+        return [pid]
+    children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+    return [rank for child in children for rank in solvers_below(int(child))]
+
+
 def kill(case, ranks, in_write, draws):
     """Return whether the run was killed, and in a write if that is asked."""
     marker, log = case.path / "unfinishedWrite", case.path / "log.killed"
@@ -53,8 +61,7 @@ def kill(case, ranks, in_write, draws):
         time.sleep(1e-4)
     time.sleep(draws.uniform(0, 2e-3 if in_write else 2e-2))
     try:
-        children = Path(f"/proc/{run.pid}/task/{run.pid}/children").read_text()
-        for pid in [run.pid] if ranks == 1 else map(int, children.split()):
+        for pid in solvers_below(run.pid):
             os.kill(pid, signal.SIGKILL)
     except (FileNotFoundError, ProcessLookupError):
         pass

@@ -274,7 +274,8 @@ def test_openfoams_own_tables_are_read(case):
         columns = tables[table].columns
         assert list(columns["Time"]) == [STEP, 2 * STEP]
         assert columns[column][-1] == pytest.approx(expected, rel=1e-9)
-    sampled = tables["line/a_p"]
+    # v1912 writes a file for each type of field, and v2412 one for all.
+    sampled, = (tables[name] for name in tables if name.startswith("line/a_p"))
     assert sampled.columns[sampled.coordinate][-5:] == pytest.approx(
         np.linspace(D, 9 * D, 5))
 

@@ -40,7 +40,7 @@ def test_truncated_file_is_refused(saved, file, share):
     path = saved.time_folder() / file
     whole = path.read_bytes()
     path.write_bytes(whole[:int(share * len(whole))])
-    assert_refused(saved, SOLVER, str(path.parent))
+    assert_refused(saved, SOLVER, str(path.parent.relative_to(saved.path)))
     assert len(saved.times()) == 2
 
 

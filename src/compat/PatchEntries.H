@@ -18,18 +18,20 @@ public:
         : patchName_(patchName)
     {
         const fileName& path = entries.name();
-        const auto scope = path.rfind("boundaryField");
+        const auto scope = path.rfind(patchesKey_);
         file_.name() =
             path.substr(0, scope == fileName::npos ? scope : scope - 1);
-        file_.subDictOrAdd("boundaryField").add(patchName_, entries);
+        file_.subDictOrAdd(patchesKey_).add(patchName_, entries);
     }
 
     const dictionary& dict() const
     {
-        return file_.subDict("boundaryField").subDict(patchName_);
+        return file_.subDict(patchesKey_).subDict(patchName_);
     }
 
 private:
+    static constexpr const char* patchesKey_ = "boundaryField";
+
     word patchName_;
     dictionary file_;
 };

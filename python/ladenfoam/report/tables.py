@@ -71,7 +71,8 @@ def header_lines(file: Path) -> list[str]:
 def headings(header: list[str], count: int) -> list[str]:
     """Return a name for each cell of a row."""
     last = header[-1] if header else ""
-    if last == "Time" and header[0].startswith("Probe"):
+    # Later releases add the probes' numbers to this line.
+    if last.startswith("Time") and header[0].startswith("Probe"):
         return ["Time", *(f"probe {n}" for n in range(count - 1))]
     for names in last.split("\t"), last.split(","), last.split():
         if len(names) == count:

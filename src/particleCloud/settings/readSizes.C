@@ -88,6 +88,11 @@ Foam::readDistributionModel(const dictionary& distribution, Random& random)
         const scalar least = readNumber(bounds, "minValue", atLeast(0));
         readNumber(bounds, "maxValue", atLeast(least));
     }
+    if (type == "fixedValue"
+        && readNumber(bounds, "value", atLeast(-1e30)) <= 0)
+    {
+        refuseEntry(distribution, "type", "Give it a positive value.");
+    }
     return distributionModel::New(distribution, random);
 }
 
