@@ -8,6 +8,7 @@ import pytest
 
 from constructed_clouds import results, wavy
 from drag_theory import LAWS
+from fill_shapes import cuboid, surface
 from ingredients import D, DOWN, G, MASS, PERIODIC, drag
 from ladenfoam import Box, Fluid, Particles, lattice
 from ladenfoam.logs import last_profile
@@ -128,13 +129,17 @@ def test_radial_profile_of_a_swirl(case):
         [0, 40 * np.pi / 6 / ring], rel=0.05)
 
 
-def test_a_region_limits_cells_and_particles(case):
+@pytest.mark.parametrize("kind", ["box", "surface"])
+def test_a_region_limits_cells_and_particles(case, kind):
     write_mixed_cloud(case, 1)
-    case.update("system/controlDict", {"functions": profiles(region={
-        "type": "box", "min": (0, 0, 0), "max": (SIDE / 2, SIDE / 4, SIDE)})})
+    corner = np.array([SIDE / 2, SIDE / 4, SIDE])
+    region = {
+        "box": {"type": "box", "min": (0, 0, 0), "max": corner},
+        "surface": surface(case, cuboid((0, 0, 0), corner / D))}[kind]
+    case.update("system/controlDict", {"functions": profiles(region=region)})
     case.solve(SOLVER, 2)
     cloud = case.cloud()
-    inside = (cloud["position"] < (SIDE / 2, SIDE / 4, SIDE)).all(1)
+    inside = (cloud["position"] < corner).all(1)
     assert last_profile(case)["concentration"] == pytest.approx(
         [8 * np.pi / 6 * np.sum(cloud["d"][inside] ** 3) / SIDE ** 3])
 

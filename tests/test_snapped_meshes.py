@@ -1,0 +1,99 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Particles in the meshes that users make of real equipment."""
+
+import os
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from ingredients import (
+    D, DOWN, GLASS, WATER, hard_spheres, soft_spheres)
+from snapped_shapes import CELL, SHAPES
+from ways import also, only
+
+# The mesh departs from a shape's formula by this much, at sharp edges.
+ROUGHNESS = 0.35 * CELL
+
+# The whole trial is 10,000 particles for a second.
+N_DUST, DUST_STEPS = (10000, 1000) if os.getenv("LADEN_LONG") else (2000, 30)
+
+
+@pytest.fixture(params=SHAPES)
+def shape(request):
+    return SHAPES[request.param]
+
+
+def fill(diameter, **entries):
+    return {"all": {
+        "type": "random", "material": "glass", "diameter": diameter,
+        **entries}}
+
+
+def assert_inside(shape, cloud):
+    assert (shape.depth(cloud["position"]) - cloud["d"] / 2).min() > -ROUGHNESS
+
+
+@pytest.mark.parametrize("contact", [
+    {"type": "none", "e": 1, "mu": 0}, hard_spheres(e=1)],
+    ids=["none", "hard"])
+@also("two_ranks+restart")
+def test_dust_bounces_and_none_is_lost(case, shape, contact):
+    case.write_controls(1e-3, DUST_STEPS)
+    shape.write(case)
+    hard = contact["type"] == "hardSphere"
+    count = N_DUST // 10 if hard else N_DUST
+    case.write_particles(contact=contact, injection=fill(
+        2e-4 if hard else 2e-5, count=count, velocity=(3, 2.4, 3.2)))
+    case.solve("granularFoam")
+
+    cloud = case.cloud()
+    assert list(cloud["id"]) == list(range(count))
+    assert_inside(shape, cloud)
+    assert np.mean(cloud["U"] ** 2) * 3 == pytest.approx(25, rel=1e-9)
+    assert np.linalg.norm(cloud["U"].mean(axis=0)) < 2.5
+
+
+@also("two_ranks+restart")
+def test_soft_spheres_settle_inside(case, shape):
+    case.write_controls(1e-2, 25, gravity=DOWN)
+    shape.write(case)
+    case.write_particles(
+        contact=soft_spheres(e=0.3, mu=0.4, tangential="history"),
+        injection=fill(1.5 * D, count=400, velocityRms=0.1))
+    case.solve("granularFoam")
+
+    cloud = case.cloud()
+    assert list(cloud["id"]) == list(range(400))
+    assert_inside(shape, cloud)
+    assert np.median(np.linalg.norm(cloud["U"], axis=1)) < 2e-3
+
+
+@only("plain", "two_ranks+restart")
+def test_neutrally_buoyant_spheres_stay_still(case, shape):
+    case.write_controls(2e-3, 50, gravity=DOWN)
+    shape.write(case)
+    case.write_fluid(WATER)
+    case.write_particles(
+        materials={"glass": {"rho": WATER.rho}}, contact=soft_spheres(),
+        injection=fill(D, count=1000))
+    case.solve("dpmFilteredFoam")
+
+    fastest = np.linalg.norm(case.cloud()["U"], axis=1).max()
+    print("Fastest", fastest)
+    assert fastest < 1e-4
+
+
+@pytest.mark.parametrize("diameter", [0.2 * D, 2.5 * D])
+@also("two_ranks")
+def test_the_filter_conserves_volume_and_stays_positive(case, shape, diameter):
+    case.write_controls(1e-4, 1)
+    shape.write(case)
+    case.write_fluid(WATER)
+    case.write_particles(injection=fill(diameter, count=200))
+    case.solve("dpmFilteredFoam")
+
+    solids = 1 - case.field("alpha.air")
+    assert solids.min() >= 0
+    assert solids @ case.geometry()[1] == pytest.approx(
+        200 * np.pi / 6 * diameter ** 3, rel=1e-10)
