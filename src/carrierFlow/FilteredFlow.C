@@ -26,7 +26,8 @@ Foam::FilteredFlow::FilteredFlow(
       gravity_(
           fields.p, cloud.gravity(), periodicDirections(cloud.periods()),
           sources_.forcing() != nullptr, gradient_),
-      reconstruct_(mesh_), alphaf_("alphacf", linearInterpolate(fields.alpha)),
+      reconstruct_(mesh_), bedViscosity_(mesh_),
+      alphaf_("alphacf", linearInterpolate(fields.alpha)),
       dragFlux_("dragFlux", 0 * gravity_.flux()),
       convectingFlux_("convectingFlux", 1 * fields.alphaPhi),
       netForceFlux_("netForceFlux", dragFlux_), fluxMemory_(fields),

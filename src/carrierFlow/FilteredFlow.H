@@ -6,6 +6,7 @@
 #ifndef FilteredFlow_H
 #define FilteredFlow_H
 
+#include "BedViscosity.H"
 #include "CarrierFields.H"
 #include "FaceGravity.H"
 #include "FluidTurbulence.H"
@@ -94,6 +95,7 @@ private:
     PressureGradient gradient_;
     FaceGravity gravity_;
     FluxReconstruction reconstruct_;
+    BedViscosity bedViscosity_;
     label referenceCell_ = -1;
     scalar referenceValue_ = 0;
 

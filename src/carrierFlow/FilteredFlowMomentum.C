@@ -144,6 +144,11 @@ void Foam::FilteredFlow::predictMomentum()
     momentum_.ref() += rates_.inertia();
     addViscosity(momentum_.ref());
     momentum_.ref() -= sources_(alpha, U);
+    if (takesDrag())
+    {
+        bedViscosity_.addTo(
+            momentum_.ref(), alpha, *sources_.dragForce(), sources_.dragRate());
+    }
     fvVectorMatrix& momentum = momentum_.ref();
     momentum.relax();
     sources_.options().constrain(momentum);

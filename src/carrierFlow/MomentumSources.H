@@ -27,6 +27,9 @@ public:
     //- Null while no drag acts on the fluid
     const volVectorField* dragForce() const;
 
+    //- Only while there is such a force
+    const scalarField& dragRate() const { return drag_->rate(); }
+
     //- Null while none acts
     fv::massFlowForcing* forcing() const
     {

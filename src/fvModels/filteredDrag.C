@@ -26,6 +26,11 @@ const Foam::volVectorField& Foam::fv::filteredDrag::explicitForce() const
     return coupling().force();
 }
 
+const Foam::scalarField& Foam::fv::filteredDrag::rate() const
+{
+    return coupling().rate();
+}
+
 void Foam::fv::filteredDrag::addSup(
     const volScalarField& alpha, fvMatrix<vector>& equation, const label)
 {
@@ -33,7 +38,7 @@ void Foam::fv::filteredDrag::addSup(
 
     // It acts on an unexpected change in U alone, so it cannot slow a fluid
     // that moves with its particles.
-    const scalarField weight(coupling().rate().field() * mesh_.V().field());
+    const scalarField weight(rate() * mesh_.V().field());
     equation.diag() -= weight;
     equation.source() -= weight * coupling().expectedU();
 }

@@ -9,6 +9,7 @@
 #define filteredDrag_H
 
 #include "couplingOption.H"
+#include "scalarField.H"
 
 namespace Foam
 {
@@ -26,6 +27,9 @@ public:
 
     //- The part that the solver must add at faces, where it meets the pressure
     const volVectorField& explicitForce() const;
+
+    //- The coefficient of the implicit part
+    const scalarField& rate() const;
 
     using option::addSup;
 
