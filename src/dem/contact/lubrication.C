@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "lubrication.H"
+#include "ContactShares.H"
 #include "filmResistance.H"
 
 namespace
@@ -82,22 +83,27 @@ void dem::lubricateWalls(
 {
     const Film between(film, closures::wallFilm);
     std::vector<WallPoint> points;
+    ContactShares shares;
     for (const Walls::NearParticle& near : walls.nearParticles())
     {
         const Motion& motion = particles.motion[near.particle];
         const Vec3 centre = xyz(motion.position);
         const double radius = motion.radius();
-        walls.findPoints(
-            near, centre, radius, (1 + film.activationGap) * radius, points);
-        for (const WallPoint& point : points)
+        const double reach = (1 + film.activationGap) * radius;
+        walls.findPoints(near, centre, radius, reach, points);
+
+        // Neighbouring facets have one film between them.
+        shares.solve(points, reach);
+        for (std::size_t n = 0; n < points.size(); ++n)
         {
+            const WallPoint& point = points[n];
             const double closing =
                 dot(xyz(motion.predicted) - walls.velocityAt(centre, point),
                     point.normal);
             const Vec3 force =
                 (between.damping(
                      radius, point.distance - radius, closing * deltaT)
-                 * closing)
+                 * closing * shares[n])
                 * point.normal;
             particles.load[near.particle].force -= packed(force);
             walls.receive(centre, point, slipTime * force);

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Separator.H"
+
+#include "ContactShares.H"
 #include "ClosedSurface.H"
 
 namespace dem
@@ -109,15 +111,19 @@ void dem::Separator::pushOffWall(const int i, const Vec3& way)
 void dem::Separator::pushOffWalls()
 {
     std::vector<WallPoint> points;
+    ContactShares shares;
     for (const Walls::NearParticle& near : walls_.nearParticles())
     {
         const Vec4 sphere = quantum_ * spheres_[near.particle].v;
         const double reach = (1 + swelling_) * sphere[3];
         walls_.findPoints(near, xyz(sphere), sphere[3], reach, points);
         pushes_[near.particle].nearWall = true;
-        for (const WallPoint& point : points)
+        shares.solve(points, reach);
+        for (std::size_t n = 0; n < points.size(); ++n)
         {
-            pushOffWall(near.particle, (point.distance - reach) * point.normal);
+            pushOffWall(
+                near.particle,
+                shares[n] * (points[n].distance - reach) * points[n].normal);
         }
     }
     for (const int i : nearSurface_)

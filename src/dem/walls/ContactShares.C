@@ -132,3 +132,14 @@ void dem::ContactShares::solve()
         } while (!approachTrial());
     }
 }
+
+void dem::ContactShares::solve(
+    const std::vector<WallPoint>& points, const double reach)
+{
+    clear();
+    for (const WallPoint& point : points)
+    {
+        add(point.normal, reach - point.distance);
+    }
+    solve();
+}

@@ -9,7 +9,7 @@
 #ifndef dem_ContactShares_H
 #define dem_ContactShares_H
 
-#include "Vec3.H"
+#include "WallShape.H"
 
 #include <vector>
 
@@ -27,6 +27,9 @@ public:
     }
 
     void solve();
+
+    //- All of that, for a sphere that walls act on within this reach
+    void solve(const std::vector<WallPoint>& points, double reach);
 
     //- Of the force that the contact would have alone, from zero to one
     double operator[](const std::size_t index) const

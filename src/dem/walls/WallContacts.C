@@ -3,6 +3,7 @@
 #include "WallContacts.H"
 #include "dispatch.H"
 #include "lanes.H"
+#include "roundedCrease.H"
 
 void dem::WallContacts::shareLoad(
     const std::size_t first, const Motion& motion, const SweepStep& step)
@@ -40,8 +41,6 @@ void dem::WallContacts::findContacts(
     const Particles& particles, Walls& walls, const Reach& reach,
     const SweepStep& step)
 {
-    // Points 12 degrees apart stand for a ring of any number of facets.
-    constexpr PointSpacing spacing{0.978, 4};
 
     previous_.swap(current_);
     current_.clear();
@@ -49,10 +48,19 @@ void dem::WallContacts::findContacts(
     for (const Walls::NearParticle& near : walls.nearParticles())
     {
         const Motion& motion = particles.motion[near.particle];
+        const double limit =
+            reach.radiusFactor * motion.radius() + reach.margin;
         walls.findPoints(
             near, xyz(motion.position), motion.radius(),
-            reach.radiusFactor * motion.radius() + reach.margin, points,
-            spacing);
+            limit + creaseReach * motion.radius(), points);
+        if (points.size() > 1)
+        {
+            roundCrease(points);
+        }
+        while (!points.empty() && points.back().distance > limit)
+        {
+            points.pop_back();
+        }
         for (const WallPoint& point : points)
         {
             const Vec3 wallVelocity =

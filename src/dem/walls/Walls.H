@@ -82,12 +82,10 @@ public:
     const std::vector<NearParticle>& nearParticles() const { return near_; }
 
     //- The local minima of the distance to the walls, up to reach. A face, edge
-    //  or corner gives one, however many triangles or walls share it. By
-    //  default they are 44 degrees apart, so that facets do not add to them.
+    //  or corner gives one, however many triangles or walls share it.
     void findPoints(
         const NearParticle& near, const Vec3& centre, double radius,
-        double reach, std::vector<WallPoint>& points,
-        const PointSpacing& spacing = {0.72, 1}) const;
+        double reach, std::vector<WallPoint>& points) const;
 
     //- In the rest of the latest step, for a sphere that is here at `elapsed`
     std::optional<WallHit> firstHit(

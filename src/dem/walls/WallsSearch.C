@@ -3,6 +3,8 @@
 
 #include "Walls.H"
 
+#include "roundedCrease.H"
+
 #include <algorithm>
 
 namespace
@@ -38,7 +40,7 @@ void dem::Walls::rebuild(const Particles& particles, const Reach& reach)
         }
         const Vec3 centre = xyz(motion.position);
         const double limit =
-            reach.radiusFactor * motion.radius() + reach.margin;
+            (reach.radiusFactor + creaseReach) * motion.radius() + reach.margin;
         const int first = static_cast<int>(entries_.size());
         for (int index = 0; index < nImages; ++index)
         {
@@ -91,8 +93,7 @@ bool dem::Walls::liesOn(const WallPoint& added, const WallPoint& patch) const
 
 void dem::Walls::findPoints(
     const NearParticle& near, const Vec3& centre, const double radius,
-    const double reach, std::vector<WallPoint>& points,
-    const PointSpacing& spacing) const
+    const double reach, std::vector<WallPoint>& points) const
 {
     points.clear();
     int k = near.firstEntry;
@@ -130,7 +131,7 @@ void dem::Walls::findPoints(
 
     if (points.size() > 1)
     {
-        keepLocalMinima(points, spacing);
+        keepLocalMinima(points);
         while (points.size() > 1 && points.back().distance > reach)
         {
             points.pop_back();

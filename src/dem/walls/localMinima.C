@@ -17,9 +17,13 @@ bool hides(const dem::WallPoint& nearer, const dem::WallPoint& other)
 
 }
 
-void dem::keepLocalMinima(
-    std::vector<WallPoint>& points, const PointSpacing& spacing)
+void dem::keepLocalMinima(std::vector<WallPoint>& points)
 {
+    // Points 12 degrees apart stand for a ring of any number of facets. The
+    // nearest few may be closer than that, as in a shallow crease.
+    constexpr double crowdedCosine = 0.978;
+    constexpr std::size_t nExempt = 4;
+
     std::sort(
         points.begin(), points.end(),
         [](const WallPoint& a, const WallPoint& b) {
@@ -35,10 +39,9 @@ void dem::keepLocalMinima(
         const auto nKept = static_cast<std::size_t>(endOfKept - points.begin());
         const auto crowds = [&](const WallPoint& kept)
         {
-            return dot(kept.normal, other->normal) > spacing.cosine;
+            return dot(kept.normal, other->normal) > crowdedCosine;
         };
-        if ((nKept < spacing.nExempt
-             || std::none_of(points.begin(), endOfKept, crowds))
+        if ((nKept < nExempt || std::none_of(points.begin(), endOfKept, crowds))
             && std::none_of(
                 points.begin(), other,
                 [&](const WallPoint& nearer) { return hides(nearer, *other); }))

@@ -9,18 +9,8 @@
 namespace dem
 {
 
-//- How far apart the points that are kept must be
-struct PointSpacing
-{
-    //- Of the least angle between two normals
-    double cosine;
-
-    //- This many of the nearest points may be closer than that
-    std::size_t nExempt;
-};
-
 //- Keep the local minima of the distance, nearest first
-void keepLocalMinima(std::vector<WallPoint>& points, const PointSpacing&);
+void keepLocalMinima(std::vector<WallPoint>& points);
 
 }
 
