@@ -2,15 +2,14 @@
 """Particles in the meshes that users make of real equipment."""
 
 import os
-from dataclasses import replace
 
 import numpy as np
 import pytest
 
-from ingredients import (
-    D, DOWN, GLASS, WATER, hard_spheres, soft_spheres)
+from ingredients import D, DOWN, WATER, hard_spheres, soft_spheres
+from ladenfoam.tables import table
 from snapped_shapes import CELL, SHAPES
-from ways import also, only
+from ways import also
 
 # The mesh departs from a shape's formula by this much, at sharp edges.
 ROUGHNESS = 0.35 * CELL
@@ -69,7 +68,7 @@ def test_soft_spheres_settle_inside(case, shape):
     assert np.median(np.linalg.norm(cloud["U"], axis=1)) < 2e-3
 
 
-@only("plain", "two_ranks+restart")
+@also("two_ranks+restart")
 def test_neutrally_buoyant_spheres_stay_still(case, shape):
     case.write_controls(2e-3, 50, gravity=DOWN)
     shape.write(case)
@@ -97,3 +96,17 @@ def test_the_filter_conserves_volume_and_stays_positive(case, shape, diameter):
     assert solids.min() >= 0
     assert solids @ case.geometry()[1] == pytest.approx(
         200 * np.pi / 6 * diameter ** 3, rel=1e-10)
+
+
+@pytest.mark.parametrize("name", ["layeredPipe", "parallelHopper"])
+@also("two_ranks+restart")
+def test_dust_that_escapes_is_counted(case, name):
+    case.write_controls(1e-3, 10)
+    SHAPES[name].write(case)
+    case.write_particles(
+        contact={"type": "none", "e": 1, "mu": 0},
+        boundaries={"zMax": {"type": "escape"}},
+        injection=fill(2e-5, count=2000, velocityRms=3))
+    case.solve("granularFoam")
+    gone = table(case, "particles", "patchTotals")["zMax_numberOut"][-1]
+    assert 200 < gone == 2000 - len(case.cloud()["id"])

@@ -71,10 +71,14 @@ class TriedCase(Case):
         self.schedule = delta_t, steps, write_every or steps
 
     def write_mesh(self, mesh):
-        if isinstance(mesh, Box) and self.ways & {"no_slip", "snapped"}:
+        if self.ways & {"no_slip", "snapped"}:
+            if not isinstance(mesh, Box):
+                pytest.skip("only a box can be walled or snapped")
             mesh = walled(mesh)
-            if "snapped" in self.ways and "empty" not in mesh.sides.values():
-                mesh = snapped(mesh)
+        if "snapped" in self.ways:
+            if "empty" in mesh.sides.values():
+                pytest.skip("a planar mesh cannot be snapped")
+            mesh = snapped(mesh)
         self.meshed_in_parallel = getattr(mesh, "ranks", 1) > 1
         super().write_mesh(mesh)
 
@@ -88,8 +92,10 @@ class TriedCase(Case):
     def solve(self, solver, ranks=1, **decomposition):
         if "two_ranks" in self.ways:
             ranks = max(ranks, 2)
-        if "restart" not in self.ways or self.times() or self.schedule[1] < 2:
+        if "restart" not in self.ways or self.times():
             return super().solve(solver, ranks, **decomposition)
+        if self.schedule[1] < 2:
+            pytest.skip("one step cannot be broken by a restart")
 
         delta_t, steps, write_every = self.schedule
         pause = steps // 2 // write_every * write_every or steps // 2

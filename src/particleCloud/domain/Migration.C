@@ -97,20 +97,20 @@ void Foam::Migration::refuseLost(const Stray& stray) const
 template<class Send>
 void Foam::Migration::settle(const std::vector<Stray>& strays, const Send& send)
 {
-    std::vector<dem::Vec3> positions;
-    positions.reserve(strays.size());
+    std::vector<dem::Vec4> spheres;
+    spheres.reserve(strays.size());
     for (const Stray& stray : strays)
     {
-        positions.push_back(dem::xyz(stray.particle.motion.position));
+        spheres.push_back(stray.particle.motion.position);
     }
     const std::vector<FaceCrossing> ways =
-        findStrays(mesh_, crossings_, locator_, halo_, positions);
+        findStrays(mesh_, crossings_, locator_, halo_, spheres);
     for (std::size_t n = 0; n < strays.size(); ++n)
     {
         dem::Particle particle = strays[n].particle;
         if (ways[n].role == PatchRole::coupled)
         {
-            particle.identity.located = positions[n];
+            particle.identity.located = dem::xyz(spheres[n]);
             send(particle, ways[n]);
         }
         else if (ways[n].role == PatchRole::escape)

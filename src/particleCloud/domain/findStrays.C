@@ -56,10 +56,12 @@ void claimByEscape(
 std::vector<Foam::FaceCrossing> Foam::findStrays(
     const polyMesh& mesh, const FaceCrossings& crossings,
     const CellLocator& locator, const Halo& halo,
-    const std::vector<dem::Vec3>& positions)
+    const std::vector<dem::Vec4>& spheres)
 {
-    const auto claimOn = [&](const dem::Vec3& position)
+    const auto claimOn = [&](const dem::Vec4& sphere)
     {
+        const dem::Vec3 position = dem::xyz(sphere);
+        const scalar travel = halo.width() - 2 * sphere[3];
         Claim claim;
         for (const dem::Vec3& shift : halo.shifts())
         {
@@ -70,16 +72,16 @@ std::vector<Foam::FaceCrossing> Foam::findStrays(
                     -1};
             }
             claimByEscape(
-                mesh, crossings, toFoam(position + shift), halo.width(), claim);
+                mesh, crossings, toFoam(position + shift), travel, claim);
         }
         return claim;
     };
 
     const Neighbours& neighbours = halo.neighbours();
-    const Neighbours::Mail<dem::Vec3> questions(neighbours.size(), positions);
+    const Neighbours::Mail<dem::Vec4> questions(neighbours.size(), spheres);
     const std::vector<std::size_t> counts =
         neighbours.exchangeCounts(questions);
-    std::vector<dem::Vec3> asked(Neighbours::total(counts));
+    std::vector<dem::Vec4> asked(Neighbours::total(counts));
     neighbours.exchange(questions, counts, asked.data());
 
     Neighbours::Mail<Claim> answers(neighbours.size());
@@ -95,10 +97,10 @@ std::vector<Foam::FaceCrossing> Foam::findStrays(
     neighbours.exchange(answers, claims);
 
     std::vector<FaceCrossing> ways;
-    for (std::size_t stray = 0; stray < positions.size(); ++stray)
+    for (std::size_t stray = 0; stray < spheres.size(); ++stray)
     {
         Claim best;
-        for (std::size_t k = stray; k < claims.size(); k += positions.size())
+        for (std::size_t k = stray; k < claims.size(); k += spheres.size())
         {
             best = claims[k].distance < best.distance ? claims[k] : best;
         }

@@ -11,13 +11,14 @@
 namespace Foam
 {
 
-//- Collective. For each position, the way that leads to it. Its role is coupled
+//- Collective. For each position and radius, the way that leads to it. Its role
+// is coupled
 //  if a neighbour holds it, escape if it lies just beyond an escape patch, and
 //  otherwise wall.
 std::vector<FaceCrossing> findStrays(
     const polyMesh& mesh, const FaceCrossings& crossings,
     const CellLocator& locator, const Halo& halo,
-    const std::vector<dem::Vec3>& positions);
+    const std::vector<dem::Vec4>& spheres);
 
 }
 

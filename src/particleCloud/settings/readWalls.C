@@ -23,11 +23,22 @@ bool facesEmptyDirection(const polyMesh& mesh, const dem::Vec3& normal)
 }
 
 //- Whether an end of a tube is where no particle can pass it
-bool isBeyondMesh(const polyMesh& mesh, const point& end)
+bool isBeyondMesh(
+    const polyMesh& mesh, const point& end, const vector& outwards)
 {
     const boundBox& bounds = mesh.bounds();
-    const vector depth = min(end - bounds.min(), bounds.max() - end);
-    return cmptMin(depth) < 1e-6 * bounds.mag();
+    const scalar tolerance = 1e-6 * bounds.mag();
+    for (direction axis = 0; axis < vector::nComponents; ++axis)
+    {
+        const scalar depth = outwards[axis] > 0
+                                 ? bounds.max()[axis] - end[axis]
+                                 : end[axis] - bounds.min()[axis];
+        if (mag(outwards[axis]) > tolerance && depth < tolerance)
+        {
+            return true;
+        }
+    }
+    return false;
 }
 
 void readCylinder(
@@ -45,8 +56,8 @@ void readCylinder(
         readChoice(dict, "ends", {"open", "closed"}, solid ? "closed" : "open")
         == "closed";
     const bool isDisc = facesEmptyDirection(mesh, toDem(second - first));
-    const bool spansMesh =
-        isBeyondMesh(mesh, first) && isBeyondMesh(mesh, second);
+    const bool spansMesh = isBeyondMesh(mesh, first, first - second)
+                           && isBeyondMesh(mesh, second, second - first);
     if (!closed && !isDisc && !spansMesh)
     {
         if (solid)
