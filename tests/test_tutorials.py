@@ -66,6 +66,10 @@ def test_tutorial_runs_draws_and_cleans_up(case, source, ranks):
         solid = np.pi / 6 * np.sum(tutorial.cloud()["d"] ** 3)
         volume = tutorial.geometry()[1].sum()
         assert solid / volume == pytest.approx(fraction, rel=1e-3)
+    elif source.name == "conicalSpoutedBed":
+        assert "Mesh OK" in (tutorial.path / "log.checkMesh").read_text()
+        assert len(tutorial.cloud()["id"]) == 6000
+        assert (tutorial.path / "postProcessing/report/index.html").exists()
     else:
         file = next(tutorial.path.glob("constant/*.csv"))
         assert len(tutorial.cloud()["id"]) == pytest.approx(
