@@ -50,7 +50,8 @@ def test_dust_bounces_and_none_is_lost(case, shape, contact):
     assert list(cloud["id"]) == list(range(count))
     assert_inside(shape, cloud)
     assert np.mean(cloud["U"] ** 2) * 3 == pytest.approx(25, rel=1e-9)
-    assert np.linalg.norm(cloud["U"].mean(axis=0)) < 2.5
+    has_bounced = abs(cloud["U"] - (3, 2.4, 3.2)).max(axis=1) > 0.1
+    assert has_bounced.mean() > 0.5
 
 
 @also("two_ranks+restart")
