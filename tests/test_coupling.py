@@ -11,6 +11,7 @@ from ingredients import (
 )
 from ladenfoam import Box, Fluid, Particles, lattice
 from refusals import assert_refused
+from ways import also
 
 
 def test_particle_at_the_speed_of_a_uniform_flow_leaves_it_uniform(case):
@@ -70,6 +71,7 @@ def test_drag_conserves_momentum_in_a_periodic_box(case, d, fluid, delta_t):
     assert after == pytest.approx(before, abs=1e-3 * before[0])
 
 
+@also("snapped+two_ranks+restart")
 def test_one_way_coupling_leaves_the_fluid_at_rest(case):
     case.write_controls(1e-3, 10)
     case.write_mesh(Box([9 * D] * 3, (6, 6, 6), PERIODIC))

@@ -10,6 +10,7 @@ from ingredients import (
     soft_spheres,
 )
 from ladenfoam import Box, Fluid, Particles, lattice
+from ways import also
 
 
 @pytest.fixture(params=["Euler", "backward", "CrankNicolson 0.9"])
@@ -52,6 +53,7 @@ def test_compression_wave_dies_away(
     assert np.sum(case.cloud()["U"] ** 2) < np.sum(velocity ** 2)
 
 
+@also("no_slip+restart")
 def test_fine_sand_settles_in_water_at_steps_of_many_response_times(
     case, solve
 ):

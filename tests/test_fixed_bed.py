@@ -7,6 +7,7 @@ import pytest
 from drag_theory import LAWS, bed_gradient
 from ingredients import COLUMN, D, DOWN, G, drag, lattice_fluid_fraction
 from ladenfoam import Box, Fluid, Particles, lattice
+from ways import also
 
 NU = 1.5e-5
 SPEED = 0.3
@@ -49,6 +50,7 @@ def test_fixed_bed_gives_the_laws_pressure_gradient(case, law, spacing):
     assert measured_gradient(case) == expected_gradient(law, spacing)
 
 
+@also("no_slip", "snapped", "two_ranks+restart")
 def test_inlet_pressure_is_the_drop_across_the_whole_bed(case):
     write_bed(case, gravity=DOWN)
     case.solve("dpmFilteredFoam")
@@ -62,6 +64,7 @@ def test_gravity_adds_only_the_gass_own_weight_to_a_fixed_bed(case):
     assert measured_gradient(case) - G == expected_gradient("Stokes", 1.5)
 
 
+@also("no_slip", "snapped")
 def test_bed_is_stable_when_the_gas_responds_far_within_a_step(case):
     # The gas responds in about 10 microseconds.
     write_bed(case, d=2e-4)

@@ -11,6 +11,7 @@ from ingredients import (
     soft_spheres,
 )
 from ladenfoam import Box, Fluid, Particles, lattice
+from ways import also
 
 SIDE = 8 * D
 CUBE = [SIDE] * 3
@@ -24,6 +25,7 @@ def forces(law="Stokes", **more):
 
 
 @pytest.mark.parametrize("rho", [1, 500, 2500])
+@also("snapped+two_ranks+restart")
 def test_sphere_starts_with_the_acceleration_of_potential_flow(case, rho):
     case.write_controls(1e-5, 10, gravity=DOWN)
     case.write_mesh(Box(CUBE, (4, 4, 4)))
@@ -36,6 +38,7 @@ def test_sphere_starts_with_the_acceleration_of_potential_flow(case, rho):
         (rho - 1000) * G / (rho + 500), rel=0.005)
 
 
+@also("snapped+two_ranks+restart")
 def test_bubble_in_an_accelerating_liquid_gains_three_times_its_speed(case):
     ramp = {
         "type": "uniformFixedValue",

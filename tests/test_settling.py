@@ -11,6 +11,7 @@ from ingredients import (
     COLUMN, D, DOWN, GLASS, WATER, drag, lattice_fluid_fraction,
 )
 from ladenfoam import Box, Particles, lattice
+from ways import also
 
 
 def drop_bead(case, law, d, sides=None, cells=(3, 3, 8)):
@@ -40,6 +41,7 @@ def test_bead_on_a_planar_mesh_settles_as_a_sphere(case):
     assert case.cloud()["U"][0] == terminal_velocity("Tenneti", 3e-4)
 
 
+@also("snapped+two_ranks+restart")
 def test_speed_is_terminal_at_once_when_response_is_far_below_the_step(case):
     # The response time is 14 microseconds. The first step needs buoyancy too.
     case.write_controls(1e-2, 5, write_every=1, gravity=DOWN)

@@ -14,6 +14,7 @@ from reactor_cases import (
     write_lattice,
 )
 from refusals import assert_refused
+from ways import also
 
 CHAIN = {
     "A": {"k": 6, "products": {"B": 1}}, "B": {"k": 2, "products": {"C": 1}}}
@@ -95,6 +96,7 @@ def test_damkoehler_number_sets_the_time_scale(case):
 
 
 @pytest.mark.parametrize("delta_t, ranks", [(0.02, 1), (0.5, 2)])
+@also("no_slip")
 def test_a_fixed_bed_is_a_plug_flow_reactor(case, delta_t, ranks):
     size, speed = (3 * D, 3 * D, 60 * D), 0.05
     write_fixed_bed(case, delta_t, round(2 / delta_t), speed)
