@@ -1,14 +1,17 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The table of times, the cells' weights and ladenRebalance."""
 
+import os
 import re
+import shutil
 
 import numpy as np
 import pytest
 
 from ingredients import D, DOWN, soft_spheres
-from ladenfoam import Box, Fluid, Particles, lattice
+from ladenfoam import Box, Case, Fluid, Particles, lattice
 from ladenfoam.logs import phase_seconds
+from snapped_shapes import pipe
 
 SOLVER = "dpmFilteredFoam"
 
@@ -166,3 +169,56 @@ def test_bad_arguments_change_nothing(case, arguments, phrase):
     result = case.run("ladenRebalance", *arguments, check=False)
     assert result.status == 1 and phrase in result.log
     assert not case.processor_folders()
+
+
+def test_a_mesh_that_only_the_ranks_hold_is_refused_and_kept(case):
+    case.write_controls(1e-5, application="granularFoam")
+    pipe(ranks=2).write(case)
+    case.write_particles(Particles([(0, 0, 0.01)], D))
+    for file in case.path.glob("processor*/constant/polyMesh/*ProcAddressing"):
+        file.unlink()
+    result = case.run("ladenRebalance", "2", check=False)
+    assert result.status == 1 and "reconstructParMesh -constant" in result.log
+    assert "side" in (
+        case.path / "processor1/constant/polyMesh/boundary").read_text()
+
+
+def test_rebalancing_alters_no_digit_in_any_folder(tmp_path):
+    case = Case(tmp_path / "run[1]*")
+    write_column(case, "granularFoam")
+    case.update(
+        "system/controlDict", {"writeFormat": "ascii", "writePrecision": 6})
+    case.decompose(2)
+    case.run("granularFoam", ranks=2)
+    before = case.cloud()
+    case.run("ladenRebalance", "-steps", "1", "2")
+    shutil.rmtree(case.path / "0.004")
+    for name in "position", "U", "contactForce":
+        assert np.array_equal(case.cloud()[name], before[name])
+
+
+@pytest.mark.parametrize("program, call", [
+    ("reconstructPar", 1), ("decomposePar", 1), *(("mv", n) for n in (
+        1, 4, 5, 6, 7, 8, 9, 12))])
+def test_a_killed_rebalancing_loses_nothing(case, program, call):
+    """It dies just after that call of the program."""
+    write_column(case, "granularFoam")
+    case.decompose(2)
+    case.run("granularFoam", ranks=2)
+    before = case.cloud()
+    fatal = case.path / "tools" / program
+    fatal.parent.mkdir()
+    fatal.write_text(f"""#!/bin/bash
+        {shutil.which(program)} "$@"
+        echo >> {fatal}.calls
+        [ $(wc -l < {fatal}.calls) != {call} ] || kill -9 $PPID""")
+    fatal.chmod(0o755)
+    command = "ladenRebalance", "-steps", "1", "2"
+    path = f"PATH={fatal.parent}:{os.environ['PATH']}"
+    assert case.run("env", path, *command, check=False).status != 0
+
+    case.run(*command)
+    assert not list(case.path.glob("rebalancing*"))
+    assert case.times() == ["0.002", "0.004"]
+    assert sum(counts_by_rank(case)) == 2000
+    assert np.array_equal(case.cloud()["U"], before["U"])
