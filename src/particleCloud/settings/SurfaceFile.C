@@ -4,26 +4,31 @@
 #include "MeshPlane.H"
 #include "dictionaryChecks.H"
 #include "stringOps.H"
+#include "surfaceFormats.H"
 #include "Time.H"
 #include "triSurface.H"
 
-#include <fstream>
+#include <filesystem>
 
 namespace Foam
 {
 namespace
 {
 
-fileName findSurface(const dictionary& dict, const Time& time)
+std::string findSurface(const dictionary& dict, const Time& time)
 {
     const fileName usual = time.globalPath() / time.constant() / "triSurface";
     for (const fileName& folder : {time.globalPath(), usual})
     {
-        fileName path;
-        path.std::string::assign(readPath(dict, "file", folder));
-        if (isFile(path))
+        for (const char* packed : {"", ".gz"})
         {
-            return path;
+            // A fileName that is made in another way drops its spaces.
+            const std::string text = readPath(dict, "file", folder) + packed;
+            if (std::error_code absent;
+                std::filesystem::is_regular_file(text, absent))
+            {
+                return text;
+            }
         }
     }
     refuseEntry(
@@ -32,72 +37,107 @@ fileName findSurface(const dictionary& dict, const Time& time)
         "the path.");
 }
 
-//- A binary STL is known by its length, since its header may say "solid" too
-word formatOf(const dictionary& dict, const fileName& path)
+//- In lower case, and without that of gzip
+word endingOf(std::filesystem::path path)
 {
-    word ending =
-        stringOps::lower(path.hasExt("gz") ? path.lessExt().ext() : path.ext());
+    if (path.extension() == ".gz")
+    {
+        path.replace_extension();
+    }
+    const std::string ending = path.extension().string();
+    return {stringOps::lower(ending.substr(ending.empty() ? 0 : 1)), false};
+}
+
+surfaces::Surface readByOpenFoam(const std::string& path, const word& ending)
+{
     if (!triSurface::canReadType(ending))
     {
-        refuseEntry(
-            dict, "file",
+        throw surfaces::Fault(
             "Valid endings: " + listed(triSurface::readTypes().sortedToc())
-                + ".");
+            + ".");
     }
-    if (ending != "stl" || path.hasExt("gz") || !isFile(path, false))
+    if (!string::valid<fileName>(path))
     {
-        return ending;
+        throw surfaces::Fault(
+            "OpenFOAM reads this format, and takes no spaces or quotes in a "
+            "path. Rename it, or export an STL.");
     }
-    std::string start(84, '\0');
-    std::ifstream(path, std::ios::binary).read(start.data(), 84);
-    std::uint32_t count = 0;
-    start.copy(reinterpret_cast<char*>(&count), sizeof(count), 80);
-    if (fileSize(path) == 84 + 50 * static_cast<off_t>(count))
+    const triSurface read(fileName(path), ending);
+    surfaces::Surface surface;
+    for (const labelledTri& corners : read)
     {
-        return "stlb";
+        dem::Facet facet;
+        forAll(corners, n)
+        {
+            if (corners[n] < 0 || corners[n] >= read.points().size()
+                || !std::isfinite(cmptSum(read.points()[corners[n]])))
+            {
+                throw surfaces::Fault(
+                    "A corner of triangle "
+                    + std::to_string(surface.facets.size() + 1)
+                    + " is missing or not a number. Export it again.");
+            }
+            facet[n] = toDem(read.points()[corners[n]]);
+        }
+        surface.add(facet);
     }
-    if (fileSize(path) >= 84 && start.find('\0') != std::string::npos)
+    return surface;
+}
+
+surfaces::Surface readSurface(const dictionary& dict, const std::string& path)
+{
+    const word ending = endingOf(path);
+    try
     {
-        refuseEntry(
-            dict, "file",
-            "Its length does not match its count of triangles. Export it "
-            "again.");
+        if (ending == "stl" || ending == "stlb")
+        {
+            return surfaces::parseStl(surfaces::readBytes(path));
+        }
+        return ending == "obj" ? surfaces::parseObj(surfaces::readBytes(path))
+                               : readByOpenFoam(path, ending);
     }
-    return ending;
+    catch (const surfaces::Fault& fault)
+    {
+        refuseEntry(dict, "file", fault.what());
+    }
 }
 
 }
 }
 
 Foam::SurfaceFile::SurfaceFile(const dictionary& dict, const polyMesh& mesh)
-    : dict_(dict), mesh_(mesh), path_(findSurface(dict, mesh.time()))
+    : dict_(dict), mesh_(mesh), path_(findSurface(dict, mesh.time())),
+      bounds_(boundBox::invertedBox)
 {
-    const triSurface surface(
-        path_, formatOf(dict, path_), readNumber(dict, "scale", above(0), 1));
-    const pointField& points = surface.points();
-    for (const point& corner : points)
+    const scalar scale = readNumber(dict, "scale", above(0), 1);
+    surfaces::Surface surface = readSurface(dict, path_);
+    if (!surface.warning.empty())
     {
-        if (!std::isfinite(cmptSum(corner)))
-        {
-            refuseEntry(
-                dict, "file", "A corner is not a number. Export it again.");
-        }
+        Info << "    Warning: " << entryText(dict, "file").c_str() << ": "
+             << surface.warning.c_str() << nl;
     }
-    bounds_ = boundBox(points, false);
-    facets_.reserve(surface.size());
-    for (const labelledTri& corners : surface)
+    facets_ = std::move(surface.facets);
+    for (dem::Facet& facet : facets_)
     {
-        facets_.push_back(
-            {toDem(points[corners[0]]), toDem(points[corners[1]]),
-             toDem(points[corners[2]])});
+        for (dem::Vec3& corner : facet)
+        {
+            corner = scale * corner;
+            bounds_.add(toFoam(corner));
+        }
     }
 }
 
 void Foam::SurfaceFile::log(const std::size_t nTriangles) const
 {
-    Info << "    " << path_.name() << ": " << nTriangles << " triangles in "
-         << bounds_ << nl;
-    if (!bounds_.overlaps(mesh_.bounds())
+    Info << "    " << string(std::filesystem::path(path_).filename().string())
+         << ": " << nTriangles << " triangles in " << bounds_ << nl;
+    if (mag(bounds_.span()) < 2e-3 * mag(mesh_.bounds().span()))
+    {
+        Info << "    Warning: it is tiny beside the mesh, which lies in "
+             << mesh_.bounds() << ". Check its scale." << nl;
+    }
+    else if (
+        !bounds_.overlaps(mesh_.bounds())
         || mag(bounds_.span()) > 100 * mag(mesh_.bounds().span()))
     {
         Info << "    Warning: the mesh lies in " << mesh_.bounds()

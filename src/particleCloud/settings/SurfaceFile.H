@@ -35,7 +35,7 @@ public:
 private:
     const dictionary& dict_;
     const polyMesh& mesh_;
-    fileName path_;
+    std::string path_;
     std::vector<dem::Facet> facets_;
     boundBox bounds_;
 };
