@@ -285,3 +285,11 @@ def test_a_particle_that_cannot_stay_rigid_is_reported(case, density, warns):
     case.write_particles(
         Particles([(1, 1, 0)], 1, (1, 0, 0)), materials=material(density))
     assert ("raise penalty/viscosityRatio" in case.solve(SOLVER).log) == warns
+
+
+def test_petscs_own_limit_of_iterations_acts(case):
+    case.write_controls()
+    write_cubic_array(case, 0.1, 6, 1)
+    case.update("system/fvSolution", {"coupledSolver": {"petscOptions": (
+        '"-coupled_ksp_rtol 0 -coupled_ksp_atol 0 -coupled_ksp_max_it 3"')}})
+    assert "Coupled iterations = 3," in case.solve(SOLVER).log

@@ -3,6 +3,7 @@
 #include "CarrierFields.H"
 #include "OSspecific.H"
 #include "convectionScheme.H"
+#include "dictionaryChecks.H"
 #include "extrapolatedCalculatedFvPatchFields.H"
 #include "fixedValueFvPatchFields.H"
 #include "fvMatrices.H"
@@ -66,6 +67,17 @@ Foam::CarrierFields::CarrierFields(const fvMesh& fluidMesh)
     // A mesh is several files in one object, so this one must be named.
     withFileName(mesh.solutionDict(), mesh.time().system() / "fvSolution");
     withFileName(mesh.time().controlDict());
+    const dictionary& pimple = mesh.solutionDict().optionalSubDict("PIMPLE");
+    for (const auto& [key, usual] :
+         {std::pair("frozenFlow", false), {"solveFlow", true}})
+    {
+        if (readSwitch(pimple, key, usual) != usual)
+        {
+            refuseEntry(
+                pimple, key,
+                "A frozen flow is not supported. Remove this entry.");
+        }
+    }
 
     // It is built only where there is FFTW.
     dlOpen("libladenFourier.so", false);

@@ -52,8 +52,10 @@ Foam::DistributorPlate::DistributorPlate(const dictionary& dict)
       origin_(describeEntry(dict, pitch_ > 0 ? "pitch" : "holes"))
 {
     refuseUnknownKeys(
-        dict, {"type", "superficialVelocity", "superficialVelocityCoeffs",
-               "jetDiameter", "pitch", "holes", "value", "patchType"});
+        dict,
+        withFunctionKeys(
+            {"type", "jetDiameter", "pitch", "holes", "value", "patchType"},
+            dict, "superficialVelocity"));
     if (jetDiameter_ == 0)
     {
         refuseInapplicable(dict, {"pitch", "holes"}, "a jetDiameter");

@@ -8,6 +8,8 @@
 #include "IOobject.H"
 #include "dictionary.H"
 
+#include <utility>
+
 namespace Foam
 {
 
@@ -24,8 +26,12 @@ inline void replaceStreamName(dictionary& dict, const fileName& file)
         }
     };
     mend(dict.name());
-    for (entry& item : dict)
+
+    // On v1912, only a const iterator survives a last entry that was
+    // overridden.
+    for (const entry& given : std::as_const(dict))
     {
+        auto& item = const_cast<entry&>(given);
         item.isDict() ? replaceStreamName(item.dict(), file)
                       : mend(item.name());
     }

@@ -41,7 +41,10 @@ word densityKey(const dictionary& transport, const word& phase)
 
 Foam::word Foam::continuousPhase(const dictionary& transport)
 {
-    return withFileName(transport).getOrDefault<word>("continuousPhase", "");
+    // The second is the key of openfoam.org's releases.
+    return withFileName(transport).getOrDefault<word>(
+        "continuousPhase",
+        transport.getOrDefault<word>("continuousPhaseName", ""));
 }
 
 Foam::FluidProperties::FluidProperties(

@@ -224,8 +224,7 @@ Foam::CoupledSolver::Outcome Foam::CoupledSolver::solve(
     residual.append(scalarList{shortfall.x(), shortfall.y(), shortfall.z()});
 
     const scalar size = sqrt(gSumSqr(velocities));
-    check(KSPSetTolerances(
-        krylov_, tolerance_, tolerance_ * size, 1e30, problem.maxIter));
+    setTolerances(krylov_, tolerance_, tolerance_ * size, problem.maxIter);
     scalarField change(residual.size(), Zero);
     VectorView residualView(residual.size());
     VectorView changeView(residual.size());

@@ -83,6 +83,24 @@ void Foam::finishAssembly(Mat matrix)
     check(MatAssemblyEnd(matrix, MAT_FINAL_ASSEMBLY));
 }
 
+void Foam::setTolerances(
+    KSP solver, PetscReal relative, PetscReal absolute, PetscInt maxIter)
+{
+    const char* prefix = nullptr;
+    check(KSPGetOptionsPrefix(solver, &prefix));
+    PetscReal divergence = 1e30;
+    for (const auto& [name, value] :
+         {std::pair("-ksp_rtol", &relative),
+          {"-ksp_atol", &absolute},
+          {"-ksp_divtol", &divergence}})
+    {
+        check(PetscOptionsGetReal(nullptr, prefix, name, value, nullptr));
+    }
+    check(
+        PetscOptionsGetInt(nullptr, prefix, "-ksp_max_it", &maxIter, nullptr));
+    check(KSPSetTolerances(solver, relative, absolute, divergence, maxIter));
+}
+
 void Foam::makeSolver(
     PetscSolver& solver, const char* prefix, const std::string& options)
 {

@@ -92,6 +92,10 @@ void makeMatrix(
 
 void finishAssembly(Mat matrix);
 
+//- Each gives way to the user's option for it
+void setTolerances(
+    KSP solver, PetscReal relative, PetscReal absolute, PetscInt maxIter);
+
 //- One application of a preconditioner. Options with the prefix may change it.
 void makeSolver(
     PetscSolver& solver, const char* prefix, const std::string& options);

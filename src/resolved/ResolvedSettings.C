@@ -83,9 +83,12 @@ Foam::ResolvedSettings::ResolvedSettings(const CarrierFields& fluid)
     for (const word& name : cloud.materialNames())
     {
         const dictionary& own = readOptionalSubDict(driven, name);
-        refuseUnknownKeys(
-            own, {"velocity", "velocityCoeffs", "spin", "spinCoeffs", "torque",
-                  "torqueCoeffs"});
+        wordList known;
+        for (const char* key : {"velocity", "spin", "torque"})
+        {
+            known = withFunctionKeys(known, own, key);
+        }
+        refuseUnknownKeys(own, known);
         const auto read = [&](const word& key)
         {
             return own.found(key) ? readFunction<vector>(own, key) : nullptr;

@@ -238,34 +238,6 @@ Foam::vector Foam::readDirection(const dictionary& dict, const word& key)
     return given / mag(given);
 }
 
-template<class Type>
-std::shared_ptr<const Foam::Function1<Type>>
-Foam::readFunction(const dictionary& dict, const word& key)
-{
-    // Function1 does not check a bare constant, and ignores what follows it.
-    const entry* found = dict.findEntry(key);
-    if (!found
-        || (found->isStream()
-            && (found->stream().empty() || !found->stream()[0].isWord())))
-    {
-        if constexpr (std::is_same_v<Type, vector>)
-        {
-            readVector(dict, key);
-        }
-        else
-        {
-            readNumber(dict, key, atLeast(-1e30));
-        }
-    }
-    return std::shared_ptr<const Function1<Type>>(
-        Function1<Type>::New(key, dict).ptr());
-}
-
-template std::shared_ptr<const Foam::Function1<Foam::scalar>>
-Foam::readFunction(const dictionary&, const word&);
-template std::shared_ptr<const Foam::Function1<Foam::vector>>
-Foam::readFunction(const dictionary&, const word&);
-
 Foam::word Foam::readChoice(
     const dictionary& dict, const word& key, const wordList& choices,
     const word& fallback)

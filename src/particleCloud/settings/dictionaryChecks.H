@@ -6,7 +6,7 @@
 
 #include "NumberRange.H"
 #include "dictionary.H"
-#include "Function1.H"
+#include "readFunction.H"
 #include "vector.H"
 
 #include <memory>
@@ -65,11 +65,6 @@ vector readVector(
 
 //- Scaled to a length of one
 vector readDirection(const dictionary& dict, const word& key);
-
-//- A constant, or any Function1 of time. For scalars and vectors.
-template<class Type>
-std::shared_ptr<const Function1<Type>>
-readFunction(const dictionary& dict, const word& key);
 
 word readChoice(
     const dictionary& dict, const word& key, const wordList& choices,

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "meshSupport.H"
+#include "caseFiles.H"
 #include "coupledPatches.H"
 #include "dictionaryChecks.H"
 #include "emptyPolyPatch.H"
@@ -35,6 +36,22 @@ void refuseMotion(const Time& time)
     }
 }
 
+void refuseRotatingFrames(const Time& time)
+{
+    const dictionary zones =
+        readCaseFile(time, time.constant() / "MRFProperties");
+    for (const entry& zone : zones)
+    {
+        if (zone.isDict() && readSwitch(zone.dict(), "active", true))
+        {
+            refuseEntry(
+                zones, zone.keyword(),
+                "Rotating frames (MRF) are not supported. Set 'active no;' in "
+                "it, or remove the file.");
+        }
+    }
+}
+
 //- The kind of patch, if it is one that we cannot handle
 std::optional<std::string> unsupportedKind(const polyPatch& patch)
 {
@@ -56,6 +73,7 @@ std::optional<std::string> unsupportedKind(const polyPatch& patch)
 void Foam::refuseUnsupportedMesh(const polyMesh& mesh)
 {
     refuseMotion(mesh.time());
+    refuseRotatingFrames(mesh.time());
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
         if (const auto kind = unsupportedKind(patch))

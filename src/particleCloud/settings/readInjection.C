@@ -15,15 +15,15 @@ namespace Foam
 namespace
 {
 
-wordList keysOf(const word& type)
+wordList keysOf(const dictionary& dict, const word& type)
 {
     const HashTable<wordList> ownKeys{
         {"file", {"fixed", "file", "ignoreColumns", "timestep", "units"}},
         {"lattice",
          {"fixed", "region", "packing", "spacing", "counts", "jitter"}},
         {"random", {"fixed", "region", "count", "mass", "solidFraction"}},
-        {"patch",
-         {"patch", "massFlowRate", "massFlowRateCoeffs", "endTime", "speed"}}};
+        {"patch", withFunctionKeys(
+                      {"patch", "endTime", "speed"}, dict, "massFlowRate")}};
     wordList keys{"type", "material", "startTime"};
     keys.append(ownKeys[type]);
     if (type != "file")
@@ -159,7 +159,7 @@ void Foam::readInjection(
         const dictionary& dict = readSubDict(injection, name);
         const word type =
             readChoice(dict, "type", {"file", "lattice", "random", "patch"});
-        refuseUnknownKeys(dict, keysOf(type));
+        refuseUnknownKeys(dict, keysOf(dict, type));
         const ParticleSource source{
             name, materials.find(readChoice(dict, "material", materials)),
             readSwitch(dict, "fixed", false),

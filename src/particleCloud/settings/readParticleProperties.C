@@ -70,6 +70,41 @@ void refuseUnknownSections(const dictionary& properties)
     }
 }
 
+//- OpenFOAM merges them, which is seldom meant where each is a thing of its own
+void warnOfRepeatedNames(const dictionary& properties)
+{
+    IFstream file(properties.name());
+    wordHashSet seen;
+    std::vector<std::string> scopes;
+    std::string name;
+    for (token next(file); next.good(); file.read(next))
+    {
+        if (next == token::BEGIN_BLOCK)
+        {
+            const bool isThing =
+                scopes.size() == 1
+                && (scopes[0] == "injection" || scopes[0] == "walls");
+            if (isThing && !name.empty()
+                && !seen.insert(word(scopes[0] + "/" + name, false)))
+            {
+                Info << "    Warning: " << scopes[0].c_str() << "/"
+                     << name.c_str()
+                     << " is given twice. They merge into one, whose later "
+                     << "entries win. For two, give each a name of its own."
+                     << nl;
+            }
+            scopes.push_back(name);
+        }
+        else if (next == token::END_BLOCK && !scopes.empty())
+        {
+            scopes.pop_back();
+        }
+        name = next.isWord()     ? std::string(next.wordToken())
+               : next.isString() ? std::string(next.stringToken())
+                                 : "";
+    }
+}
+
 std::vector<ParticleMaterial> readMaterials(const dictionary& properties)
 {
     const dictionary& dict = readSubDict(properties, "materials");
@@ -114,6 +149,7 @@ Foam::CloudSettings Foam::readParticleProperties(
     const bool resolved)
 {
     refuseUnknownSections(properties);
+    warnOfRepeatedNames(properties);
 
     CloudSettings settings;
     settings.resolved = resolved;

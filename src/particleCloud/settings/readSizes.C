@@ -142,5 +142,12 @@ dem::SizeLaw Foam::readSizes(const dictionary& injector)
         return readTable(dict);
     }
     refuseUnknownKeys(dict, {"type", word(type + "Distribution")});
+    if (type == "massRosinRammler")
+    {
+        Info << "    Warning: " << entryText(dict, "type").c_str()
+             << " is drawn as OpenFOAM draws it, for parcels of equal mass. "
+             << "Single particles are then far coarser than its curve by "
+             << "mass. Give that curve as a table with basis mass." << nl;
+    }
     return readDistributionLaw(dict);
 }

@@ -12,6 +12,41 @@ namespace
 
 constexpr double stepsInPeriod = 200;
 
+//- Of a Function1 with these coefficients, and of those within it
+void followWaves(const dictionary& details, dem::WallMotion& motion)
+{
+    for (const word key : {"frequency", "period"})
+    {
+        if (!details.found(key))
+        {
+            continue;
+        }
+        const auto function = readFunction<scalar>(details, key);
+        const auto* table =
+            dynamic_cast<const Function1Types::TableBase<scalar>*>(
+                function.get());
+        const scalarField values =
+            table ? table->y()()
+                  : scalarField(1, function->value(max(motion.startTime, 0.0)));
+        const scalar value = key == "period" ? min(values) : max(values);
+        if (!(value > 0))
+        {
+            refuseEntry(
+                details, key, "Give a number above 0, or a table of them.");
+        }
+        motion.longestStep =
+            min(motion.longestStep,
+                (key == "period" ? value : 1 / value) / stepsInPeriod);
+    }
+    for (const word key : {"amplitude", "scale", "level", "value"})
+    {
+        if (details.isDict(key) || details.isDict(key + "Coeffs"))
+        {
+            followWaves(functionCoefficients(details, key), motion);
+        }
+    }
+}
+
 //- Also keeps the steps short enough to follow a table or a wave
 template<class Type>
 std::function<Type(double)>
@@ -20,15 +55,8 @@ readHistory(const dictionary& dict, const word& key, dem::WallMotion& motion)
     constexpr int stepsBetweenRows = 8;
 
     const auto function = readFunction<Type>(dict, key);
-    const dictionary& details = dict.isDict(key)
-                                    ? dict.subDict(key)
-                                    : dict.optionalSubDict(key + "Coeffs");
-    if (details.found("frequency"))
-    {
-        const scalar frequency = readNumber(details, "frequency", above(0));
-        motion.longestStep =
-            min(motion.longestStep, 1 / (stepsInPeriod * frequency));
-    }
+    const dictionary details = functionCoefficients(dict, key);
+    followWaves(details, motion);
     if (const auto* table =
             dynamic_cast<const Function1Types::TableBase<Type>*>(
                 function.get()))
@@ -76,7 +104,8 @@ void addOscillation(const dictionary& dict, dem::WallMotion& motion)
 
 void addRotation(const dictionary& dict, dem::WallMotion& motion)
 {
-    refuseUnknownKeys(dict, {"origin", "axis", "omega", "omegaCoeffs"});
+    refuseUnknownKeys(
+        dict, withFunctionKeys({"origin", "axis"}, dict, "omega"));
     motion.origin = toDem(readVector(dict, "origin"));
     motion.axis = toDem(readDirection(dict, "axis"));
     motion.angularSpeed = readHistory<scalar>(dict, "omega", motion);
@@ -102,8 +131,9 @@ dem::WallMotion Foam::readWallMotion(const dictionary& wall)
     }
     const dictionary& dict = readSubDict(wall, "motion");
     refuseUnknownKeys(
-        dict, {"velocity", "velocityCoeffs", "oscillation", "rotation",
-               "startTime", "endTime"});
+        dict, withFunctionKeys(
+                  {"oscillation", "rotation", "startTime", "endTime"}, dict,
+                  "velocity"));
     readTimeSpan(dict, motion.startTime, motion.endTime);
     if (dict.found("velocity"))
     {

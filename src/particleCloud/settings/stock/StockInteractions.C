@@ -57,7 +57,7 @@ void Foam::StockInteractions::readLocal(
             "Give a list: patches ( name { type rebound; } ... );");
     }
     coeffs.dict().lookup("patches") >> localEntries_;
-    for (entry& given : localEntries_)
+    for (const entry& given : std::as_const(localEntries_))
     {
         const keyType& key = given.keyword();
         if (!given.isDict())
@@ -67,7 +67,8 @@ void Foam::StockInteractions::readLocal(
                 "Give " + key + " a dictionary with a type.");
         }
         // An entry of a list does not know where it came from.
-        given.dict().name() = coeffs.dict().name() + "/patches/" + key;
+        const_cast<fileName&>(given.dict().name()) =
+            coeffs.dict().name() + "/patches/" + key;
 
         // Unlike in a dictionary, the first match wins.
         bool used = false;

@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Functions of time, in every form that any OpenFOAM release gives them:
+//
+//     key 2;                       key table ((0 0) (1 2));
+//     key sine; frequency 5; ...   key sine; keyCoeffs { frequency 5; ... }
+//     key { type table; values ((0 0) (1 2)); outOfBounds repeat; }
+
+#ifndef readFunction_H
+#define readFunction_H
+
+#include "Function1.H"
+#include "dictionary.H"
+
+#include <memory>
+
+namespace Foam
+{
+
+//- For scalars and vectors
+template<class Type>
+std::shared_ptr<const Function1<Type>>
+readFunction(const dictionary& dict, const word& key);
+
+//- With its `type`, wherever they stand. Empty for a bare constant.
+dictionary functionCoefficients(const dictionary& dict, const word& key);
+
+//- The given keys, and those that this function may have in the dictionary
+wordList
+withFunctionKeys(wordList keys, const dictionary& dict, const word& key);
+
+}
+
+#endif
