@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "SavedTimes.H"
+#include "CloudState.H"
 #include "timeSelector.H"
 #include "wordRe.H"
 
@@ -21,9 +22,22 @@ void Foam::SavedTimes::addOptions(const int argc, char* argv[])
 }
 
 Foam::SavedTimes::SavedTimes(const argList& args, Time& runTime)
-    : args_(args), time_(runTime), times_(timeSelector::select0(runTime, args))
+    : args_(args), time_(runTime)
 {
-    if (times_.first().name() == runTime.constant())
+    for (const instant& saved : timeSelector::select0(runTime, args))
+    {
+        if (CloudState::isIn(runTime, saved.name())
+            || CloudState::lastTimeBefore(runTime, saved.value()).empty())
+        {
+            times_.append(saved);
+        }
+        else
+        {
+            Info << "Time " << saved.name()
+                 << " holds no particles, and is left out" << nl;
+        }
+    }
+    if (times_.empty() || times_.first().name() == runTime.constant())
     {
         FatalErrorInFunction << "No saved time of " << runTime.path()
                              << " is selected. Correct -time."

@@ -2,7 +2,9 @@
 
 #include "SolverTime.H"
 #include "Timed.H"
+#include "dictionaryChecks.H"
 #include "machineMemory.H"
+#include "withFileName.H"
 
 #include <csignal>
 #include <filesystem>
@@ -108,6 +110,8 @@ Foam::SolverTime::SolverTime(const argList& args, const word& unfinished)
 {
     Info << "Create time" << nl << endl;
     reportLackOfMemory();
+    readNumber(withFileName(controlDict()), "deltaT", above(0), 1);
+    findStartByItsName();
 
     // A limit on a file's size is then an error like a full disk.
     std::signal(SIGXFSZ, SIG_IGN);
@@ -129,6 +133,30 @@ Foam::SolverTime::SolverTime(const argList& args, const word& unfinished)
     Info << "The last run stopped while writing or purging time " << unfinished
          << ", which is now in " << unfinished << ".unfinished." << nl
          << "Starting from the whole time " << timeName() << nl << endl;
+}
+
+//- OpenFOAM adds digits to the names of times as it needs them, and may then
+// fail
+//  to find the time that it starts from.
+void Foam::SolverTime::findStartByItsName()
+{
+    for (const instant& saved : times())
+    {
+        if (saved.value() != value() || saved.name() == timeName())
+        {
+            continue;
+        }
+        for (int digits = precision_ + 1; digits <= maxPrecision_; ++digits)
+        {
+            if (timeName(value(), digits) == saved.name())
+            {
+                const_cast<dictionary&>(controlDict())
+                    .set("timePrecision", digits);
+                setControls();
+                return;
+            }
+        }
+    }
 }
 
 void Foam::SolverTime::refuseToGoOn(const std::string& cause) const

@@ -28,6 +28,8 @@ public:
     bool aroundWriting(const std::function<bool()>& write) const override;
 
 private:
+    void findStartByItsName();
+
     SolverTime(const argList& args, const word& unfinished);
 
     void mark(const word& time) const;

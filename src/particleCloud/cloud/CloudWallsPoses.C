@@ -8,6 +8,7 @@
 #include "demConversions.H"
 #include "foamCompat.H"
 #include "polyMesh.H"
+#include "savedNames.H"
 #include "withFileName.H"
 
 Foam::IOobject
@@ -31,7 +32,7 @@ void Foam::CloudWalls::readPoses()
     {
         const NamedWall& wall = settings_.walls[index];
         dem::Pose pose;
-        const dictionary* found = saved.findDict(wall.name);
+        const dictionary* found = saved.findDict(savedName(wall.name));
         if (found && wall.shape)
         {
             pose = {
@@ -74,14 +75,19 @@ bool Foam::CloudWalls::writePoses() const
     for (int index = 0; index < walls_.size(); ++index)
     {
         const dem::Wall& wall = walls_[index];
-        if (wall.settings().shape && wall.moves())
+        const bool hasMoved =
+            wall.pose().angle != 0 || length(wall.pose().shift) > 0;
+        if (wall.settings().shape && (wall.moves() || hasMoved))
         {
-            dictionary& pose = dict.subDictOrAdd(settings_.walls[index].name);
+            dictionary& pose =
+                dict.subDictOrAdd(savedName(settings_.walls[index].name));
             pose.add("shift", toFoam(wall.pose().shift));
             pose.add("angle", wall.pose().angle);
             pose.add("origin", toFoam(wall.settings().motion.origin));
             pose.add("axis", toFoam(wall.settings().motion.axis));
         }
     }
-    return dict.empty() || writeAsText(dict);
+
+    // Also when empty, or an earlier run's poses would pass for these.
+    return writeAsText(dict);
 }

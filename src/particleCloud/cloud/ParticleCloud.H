@@ -127,7 +127,8 @@ public:
     bool writeFiles() const override;
 
 private:
-    void restartOrBegin();
+    //- Returns whether it has restarted
+    bool restartOrBegin();
     InjectionTarget asTarget();
 
     //- Returns the contacts' records, with which to start the engine anew

@@ -39,16 +39,18 @@ Foam::ParticleCloud::ParticleCloud(
     Info << "Cloud " << settings_.cloudName << " uses "
          << dem::nameOf(dem::bestInstructionSet()) << " instructions" << nl;
     particles().cylinderDepth = settings_.cylinderDepth;
-    restartOrBegin();
+    const bool restarted = restartOrBegin();
     if (!functionObject::postProcess || state_.nextId == 0)
     {
-        inject(mesh.time().value() + mesh.time().deltaTValue());
+        // The unbroken run would inject the rest within its next step.
+        inject(
+            mesh.time().value() + (restarted ? 0 : mesh.time().deltaTValue()));
     }
     walls_->countBehindPlanes(particles());
     Info << endl;
 }
 
-void Foam::ParticleCloud::restartOrBegin()
+bool Foam::ParticleCloud::restartOrBegin()
 {
     const Time& time = mesh_.time();
     if (auto saved = CloudState::read(mesh_, settings_.cloudName))
@@ -60,13 +62,17 @@ void Foam::ParticleCloud::restartOrBegin()
         engine_->restoreFrequencySqr(state_.frequencySqr);
         expectInflows();
         startEngine(files_->readContacts(state_));
-        return;
+        return true;
     }
 
     state_.materials = settings_.materialNames();
     state_.smallestDiameters = scalarList(state_.materials.size(), GREAT);
     state_.displacementStart = time.value();
     state_.nextId = files_->readStockParticles(particles());
+    if (state_.nextId == 0)
+    {
+        files_->refuseTimeWithoutCloud();
+    }
     expectInflows();
     startEngine({});
     if (state_.nextId > 0)
@@ -86,6 +92,7 @@ void Foam::ParticleCloud::restartOrBegin()
             state_.injected.append(injector->name);
         }
     }
+    return false;
 }
 
 dem::Sizes Foam::ParticleCloud::updateSizes()

@@ -9,6 +9,7 @@
 #include "ContactMemory.H"
 #include "LagrangianFolder.H"
 #include "Particles.H"
+#include "vectorField.H"
 
 namespace Foam
 {
@@ -39,6 +40,9 @@ public:
     //  any. Returns their number.
     label readStockParticles(dem::Particles& particles);
 
+    //- For a time without particles, where an earlier one has them
+    void refuseTimeWithoutCloud() const;
+
 private:
     using Places = std::vector<LagrangianFolder::Place>;
 
@@ -47,6 +51,9 @@ private:
     bool writeContacts(const Contacts& contacts, label count, const Places&);
 
     void checkTotal(const LagrangianFolder&, label found, label expected) const;
+
+    void refuseChangedMesh(
+        const std::vector<MeshPoint>& inMesh, const vectorField& inSpace) const;
 
     void refuseOtherClouds() const;
 

@@ -129,6 +129,63 @@ void Foam::CloudFiles::checkTotal(
     }
 }
 
+void Foam::CloudFiles::refuseTimeWithoutCloud() const
+{
+    const Time& time = mesh_.time();
+    const word last = CloudState::lastTimeBefore(time, time.value());
+    if (!last.empty() && !CloudState::isIn(time, time.timeName()))
+    {
+        FatalErrorInFunction
+            << "The run starts at time " << time.timeName()
+            << ", which holds no particles. Perhaps only a function object "
+            << "wrote it. The last time with particles is " << last << "." << nl
+            << "To go on from there, remove the later times, or put "
+            << "'startFrom startTime; startTime " << last
+            << ";' in system/controlDict. To inject anew, remove the earlier "
+            << "times." << exit(FatalError);
+    }
+}
+
+//- Each particle is saved by its place in a cell, and by its place in space.
+void Foam::CloudFiles::refuseChangedMesh(
+    const std::vector<MeshPoint>& inMesh, const vectorField& inSpace) const
+{
+    // Other tools write them with only writePrecision digits.
+    const scalar rounding =
+        2 * std::pow(10.0, 1.0 - min(IOstream::defaultPrecision(), 6U));
+    label nShifted = 0;
+    label nOutside = 0;
+    forAll(inSpace, i)
+    {
+        const auto& [position, cell] = inMesh[i];
+        const scalar slack =
+            rounding * mag(position) + 1e-3 * cbrt(mesh_.cellVolumes()[cell]);
+        if (mag(inSpace[i] - position) > slack)
+        {
+            ++nShifted;
+            const boundBox box(
+                mesh_.cells()[cell].points(mesh_.faces(), mesh_.points()),
+                false);
+            nOutside +=
+                mag(box.nearest(inSpace[i]) - inSpace[i]) > slack ? 1 : 0;
+        }
+    }
+
+    // Decomposing may divide a few warped cells into other tetrahedra.
+    reduce(nShifted, sumOp<label>());
+    if (returnReduce(nOutside, sumOp<label>()) > 0
+        || nShifted > max(returnReduce(inSpace.size(), sumOp<label>()) / 2, 3))
+    {
+        FatalErrorInFunction
+            << "In " << particleFolder_.path() << ", " << nShifted
+            << " particles are not where their cells are. A tool such as "
+            << "renumberMesh or transformPoints has changed the mesh since "
+            << "this time was written, or 'position' was edited." << nl
+            << "Restore the mesh. To move particles to another mesh, give "
+            << "them to a file injector." << exit(FatalError);
+    }
+}
+
 Foam::labelList Foam::CloudFiles::adoptMaterials(CloudState& state) const
 {
     const wordList names = settings_.materialNames();
@@ -173,6 +230,7 @@ void Foam::CloudFiles::readParticles(
     const auto fixed = folder.read<label>("fixed");
     const auto d = folder.read<scalar>("d");
     const auto position = folder.read<vector>("position");
+    refuseChangedMesh(points, position);
     const auto U = folder.read<vector>("U");
     const auto omega = folder.read<vector>("omega");
     const auto force = folder.read<vector>("contactForce");

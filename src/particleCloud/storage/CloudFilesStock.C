@@ -44,9 +44,13 @@ Foam::label Foam::CloudFiles::readStockParticles(dem::Particles& particles)
     {
         FatalErrorInFunction
             << folder.path() << " holds particles, but "
-            << CloudState::path(mesh_, settings_.cloudName) << " is missing, "
-            << "so this time was not written whole." << nl
-            << "Restart from an earlier time." << exit(FatalError);
+            << CloudState::path(mesh_, settings_.cloudName)
+            << " is missing. Either "
+            << "this time is damaged, or a tool such as mapFields made it, "
+            << "which cannot carry our particles over." << nl
+            << "Restart from an earlier time, or remove that folder to inject "
+               "anew."
+            << exit(FatalError);
     }
 
     const std::vector<MeshPoint> points = folder.readPoints();

@@ -5,6 +5,7 @@
 #include "foamCompat.H"
 #include "IOdictionary.H"
 #include "polyMesh.H"
+#include "savedNames.H"
 #include "Time.H"
 #include "withFileName.H"
 
@@ -36,6 +37,28 @@ Foam::CloudState::path(const polyMesh& mesh, const word& cloudName)
     return stateFile(mesh, cloudName, IOobject::NO_READ).objectPath();
 }
 
+Foam::word
+Foam::CloudState::lastTimeBefore(const Time& time, const scalar limit)
+{
+    word last;
+    for (const instant& saved : time.times())
+    {
+        if (saved.name() != time.constant() && saved.value() < limit
+            && isIn(time, saved.name()))
+        {
+            last = saved.name();
+        }
+    }
+    return last;
+}
+
+bool Foam::CloudState::isIn(const Time& time, const word& timeName)
+{
+    const fileName folder = fileHandler().filePath(
+        time.path() / timeName / "uniform" / cloud::prefix);
+    return returnReduce(!folder.empty(), orOp<bool>());
+}
+
 std::optional<Foam::CloudState>
 Foam::CloudState::read(const polyMesh& mesh, const word& cloudName)
 {
@@ -61,8 +84,8 @@ Foam::CloudState::read(const polyMesh& mesh, const word& cloudName)
     dict.readEntry("nContacts", state.nContacts);
     dict.readEntry("nextId", state.nextId);
     dict.readEntry("inFluid", state.inFluid);
-    dict.readEntry("materials", state.materials);
-    dict.readEntry("injected", state.injected);
+    state.materials = renamed(dict.get<wordList>("materials"), givenName);
+    state.injected = renamed(dict.get<wordList>("injected"), givenName);
     dict.readEntry("smallestDiameters", state.smallestDiameters);
     dict.readEntry("largestDiameter", state.largestDiameter);
     dict.readEntry("frequencySqr", state.frequencySqr);
@@ -70,7 +93,7 @@ Foam::CloudState::read(const polyMesh& mesh, const word& cloudName)
         dict.getOrDefault("displacementStart", mesh.time().value());
     state.escaped = dict.subDict("escaped");
     state.entered = dict.subOrEmptyDict("entered");
-    state.inflows = dict.subOrEmptyDict("inflows");
+    state.inflows = renamed(dict.subOrEmptyDict("inflows"), givenName);
     if (state.smallestDiameters.size() != state.materials.size())
     {
         FatalIOErrorInFunction(dict)
@@ -88,14 +111,14 @@ bool Foam::CloudState::write(const polyMesh& mesh, const word& cloudName) const
     dict.add("nContacts", nContacts);
     dict.add("nextId", nextId);
     dict.add("inFluid", Switch(inFluid));
-    dict.add("materials", materials);
-    dict.add("injected", injected);
+    dict.add("materials", renamed(materials, savedName));
+    dict.add("injected", renamed(injected, savedName));
     dict.add("smallestDiameters", smallestDiameters);
     dict.add("largestDiameter", largestDiameter);
     dict.add("frequencySqr", frequencySqr);
     setExactly(dict, "displacementStart", displacementStart);
     dict.add("escaped", escaped);
     dict.add("entered", entered);
-    dict.add("inflows", inflows);
+    dict.add("inflows", renamed(inflows, savedName));
     return writeAsText(dict);
 }

@@ -15,6 +15,7 @@ namespace Foam
 {
 
 class polyMesh;
+class Time;
 
 struct CloudState
 {
@@ -57,6 +58,12 @@ struct CloudState
     read(const polyMesh& mesh, const word& cloudName);
 
     static fileName path(const polyMesh& mesh, const word& cloudName);
+
+    //- Collective. Whether a solver wrote that time, and not only functions.
+    static bool isIn(const Time& time, const word& timeName);
+
+    //- Collective. The last such time, or an empty name.
+    static word lastTimeBefore(const Time& time, scalar limit);
 
     bool write(const polyMesh& mesh, const word& cloudName) const;
 };

@@ -150,9 +150,14 @@ bool Foam::LagrangianFolder::writePlaces(
     const label count, const EachOf<Place>& places)
 {
     size_ = count;
-    if (size_ == 0 && isDir(path()))
+    const word time = mesh_.time().timeName();
+    if (std::exchange(lastWritten_, time) != time)
     {
-        // An earlier run's particles would pass for this one's.
+        // An earlier run's fields would pass for this one's.
+        fileHandler().rmDir(fileHandler().filePath(path()), true);
+    }
+    else if (size_ == 0 && isDir(path()))
+    {
         rmDir(path());
     }
 

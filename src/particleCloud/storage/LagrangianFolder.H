@@ -116,6 +116,7 @@ private:
     const polyMesh& mesh_;
     word name_;
     label size_ = 0;
+    word lastWritten_;
 
     //- Made once, as a new cloud would alter the registry while that writes
     std::unique_ptr<Cloud<passiveParticle>> points_;
