@@ -71,6 +71,9 @@ def syamlal_obrien(eps, re):
 LAWS = {
     "Stokes": lambda eps, re: 1 / eps,
     "SchillerNaumann": lambda eps, re: single_sphere(re / eps) / eps,
+    "sphereDrag": lambda eps, re: (
+        1 + (re / eps) ** (2 / 3) / 6 if re < 1000 * eps
+        else 0.424 * re / eps / 24),
     "Tenneti": tenneti,
     "WenYu": wen_yu,
     "ErgunWenYu": ergun_wen_yu,

@@ -35,6 +35,21 @@ def test_bead_in_water_reaches_its_terminal_speed(case, law):
     assert case.cloud()["U"][0] == terminal_velocity(law, 3e-4)
 
 
+@pytest.mark.parametrize("law", sorted(set(LAWS) - {"Stokes"}))
+def test_a_large_sphere_falls_in_newtons_regime(case, law):
+    """Its drag coefficient is about 0.44, at a Reynolds number of 53,000."""
+    d = 0.04
+    case.write_controls(0.02, 75, gravity=DOWN)
+    case.write_mesh(Box((1, 1, 3), (2, 2, 4)))
+    case.write_fluid(WATER)
+    case.write_particles(
+        Particles([(0.4, 0.5, 2.9)], d), coupling="oneWay", forces=drag(law))
+    log = case.solve("dpmFilteredFoam").log
+    newton = np.sqrt(4 / 3 * (GLASS / WATER.rho - 1) * 9.81 * d / 0.44)
+    assert -case.cloud()["U"][0, 2] == pytest.approx(newton, rel=0.1)
+    assert log.count("Reynolds number") == (law in ("Tenneti", "Beetstra"))
+
+
 def test_bead_on_a_planar_mesh_settles_as_a_sphere(case):
     case.write_controls(3e-3, 50, gravity=DOWN)
     drop_bead(case, "Tenneti", 3e-4, {"y": "empty"}, (3, 1, 8))

@@ -134,15 +134,17 @@ def test_pair_alpha_is_tsujis_damping(case):
     assert cloud["U"][1, 0] / SPEED == near(tsuji_restitution(0.2), 0.005)
 
 
-@pytest.mark.parametrize("force", ["sphereDrag", "WenYuDrag"])
-def test_drag_on_a_lone_sphere(case, force):
+@pytest.mark.parametrize("force, curve", [
+    ("sphereDrag", lambda re: 1 + re ** (2 / 3) / 6),
+    ("WenYuDrag", single_sphere)], ids=["sphereDrag", "WenYuDrag"])
+def test_drag_on_a_lone_sphere(case, force, curve):
     prepare(case, fluid=WATER)
     case.write_controls(1e-5)
     cloud = launch(
         case, CENTRE, [(SPEED, 0, 0)], models(particleForces={force: ""}))
     stokes = 3 * np.pi * WATER.rho * WATER.nu * D * SPEED
     assert MASS * (SPEED - cloud["U"][0, 0]) / 1e-5 == pytest.approx(
-        stokes * single_sphere(SPEED * D / WATER.nu), rel=1e-3)
+        stokes * curve(SPEED * D / WATER.nu), rel=1e-3)
 
 
 @pytest.mark.parametrize("forces, acceleration", [

@@ -48,6 +48,13 @@ closures::schillerNaumannDrag(const double fluidFraction, const double Re)
     return loneSphere(Re * inverse) * inverse;
 }
 
+double closures::putnamDrag(const double fluidFraction, const double Re)
+{
+    const double slipRe = Re / fluidFraction;
+    return slipRe > 1000 ? (0.424 / 24) * slipRe
+                         : 1 + std::cbrt(slipRe * slipRe) / 6;
+}
+
 double closures::tennetiDrag(const double fluidFraction, const double Re)
 {
     const double solid = solidFraction(fluidFraction);
@@ -58,8 +65,7 @@ double closures::tennetiDrag(const double fluidFraction, const double Re)
     const double viscous = 5.81 * solid + 0.48 * std::cbrt(solid) * inverse;
     const double inertial =
         solidCubed * Re * (0.95 + 0.61 * solidCubed * inverseSqr);
-    return (inertialCorrection(Re) + viscous) * inverseSqr
-           + fluidFraction * inertial;
+    return (loneSphere(Re) + viscous) * inverseSqr + fluidFraction * inertial;
 }
 
 double closures::wenYuDrag(

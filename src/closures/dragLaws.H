@@ -15,7 +15,12 @@ double stokesDrag(double fluidFraction, double Re);
 //- A lone sphere at any Reynolds number, whatever the fluid fraction
 double schillerNaumannDrag(double fluidFraction, double Re);
 
-//- Random arrays of equal spheres: Capecelatro Eq. 2.46
+//- The same by Putnam's curve, as the whole force of fluid and pressure. It is
+//  DPMFoam's sphereDrag.
+double putnamDrag(double fluidFraction, double Re);
+
+//- Random arrays of equal spheres: Capecelatro Eq. 2.46, with Newton's regime
+//  above Re = 1000
 double tennetiDrag(double fluidFraction, double Re);
 
 constexpr double wenYuExponent = 3.65;

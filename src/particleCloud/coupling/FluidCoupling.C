@@ -20,13 +20,14 @@ namespace
 
 void refuseSlidingWalls(const volVectorField& U)
 {
-    for (label patch = 0; patch < U.mesh().boundaryMesh().nNonProcessor();
-         ++patch)
+    for (const fvPatchVectorField& values : U.boundaryField())
     {
-        const fvPatchVectorField& values = U.boundaryField()[patch];
-        if (isA<wallFvPatch>(values.patch())
-            && isA<fixedValueFvPatchVectorField>(values)
-            && gMax(mag(values ^ values.patch().nf()) - 1e-6 * mag(values)) > 0)
+        if (!isA<wallFvPatch>(values.patch()) || values.type() == "noSlip"
+            || !isA<fixedValueFvPatchVectorField>(values))
+        {
+            continue;
+        }
+        if (gMax(mag(values ^ values.patch().nf()) - 1e-6 * mag(values)) > 0)
         {
             FatalErrorInFunction
                 << "In " << U.objectPath() << ", wall " << values.patch().name()
@@ -269,6 +270,11 @@ void Foam::FluidCoupling::advanceParticles(
     const volVectorField& divStress, const Extrapolation& ahead)
 {
     const dem::Timed timed(dem::Phase::coupling);
+    if (cloud_.settings().fromStockCase)
+    {
+        // A condition may set its wall moving only once it is evaluated.
+        refuseSlidingWalls(U_);
+    }
     cloud_.particles().keepPast(ahead.active());
     if (cloud_.inject(U_.time().value()))
     {

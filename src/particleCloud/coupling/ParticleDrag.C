@@ -94,10 +94,39 @@ void Foam::ParticleDrag::refresh(
     }
 }
 
+void Foam::ParticleDrag::watchRange(const dem::Particles& particles)
+{
+    // A look in every step would cost a pass and a message.
+    constexpr int stepsBetweenLooks = 8;
+    if (!law_ || leftRange_ || nSteps_++ % stepsBetweenLooks != 0)
+    {
+        return;
+    }
+    scalar largest = 0;
+    for (int i = 0; i < particles.nOwned(); ++i)
+    {
+        const dem::Motion& motion = particles.motion[i];
+        const dem::FluidView& fluid = particles.fluid[i];
+        largest =
+            max(largest,
+                (1 + fluid.densityExcess) * fluid.fraction * 2 * motion.radius()
+                    * length(fluid.velocity - dem::xyz(motion.velocity)) / nu_);
+    }
+    reduce(largest, maxOp<scalar>());
+    leftRange_ = largest > law_->largestRe();
+    if (leftRange_)
+    {
+        Info << "Note: a particle's Reynolds number is " << largest
+             << ", but the drag law was made for up to " << law_->largestRe()
+             << ". If many are so fast, choose another in forces/drag." << nl;
+    }
+}
+
 dem::FluidForcing
 Foam::ParticleDrag::beginStep(dem::Particles& particles, const scalar deltaT)
 {
     deltaT_ = deltaT;
+    watchRange(particles);
     refresh(particles, deltaT);
 
     scalar fastestRate = 0;

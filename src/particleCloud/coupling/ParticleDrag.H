@@ -47,10 +47,15 @@ private:
     scalar
     midwayCoefficient(const dem::Motion&, const dem::FluidView&, scalar) const;
 
+    //- Collective
+    void watchRange(const dem::Particles& particles);
+
     const DragLaw* law_;
     scalar rho_;
     scalar nu_;
     scalar deltaT_ = 0;
+    long nSteps_ = 0;
+    bool leftRange_ = false;
 };
 
 }

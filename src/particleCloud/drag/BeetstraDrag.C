@@ -29,6 +29,8 @@ public:
         return closures::beetstraDrag(fluidFraction, Re);
     }
 
+    scalar largestRe() const override { return 1000; }
+
     bool correctsForSize() const override { return corrects_; }
 
     scalar mixedF(

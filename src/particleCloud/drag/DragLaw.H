@@ -25,6 +25,9 @@ public:
 
     virtual scalar F(scalar fluidFraction, scalar Re) const = 0;
 
+    //- Beyond it the log says so. A sphere's drag falls sharply at the default.
+    virtual scalar largestRe() const { return 2e5; }
+
     //- Whether mixedF applies where sizes differ
     virtual bool correctsForSize() const { return false; }
 

@@ -14,7 +14,7 @@ namespace
 
 using Formula = double(double fluidFraction, double Re);
 
-template<Formula& formula>
+template<Formula& formula, int mostRe>
 class FormulaDrag : public DragLaw
 {
 public:
@@ -27,16 +27,22 @@ public:
     {
         return formula(fluidFraction, Re);
     }
+
+    scalar largestRe() const override
+    {
+        return mostRe > 0 ? mostRe : DragLaw::largestRe();
+    }
 };
 
-template<Formula& formula>
+template<Formula& formula, int mostRe = 0>
 using Selectable =
-    DragLaw::adddictionaryConstructorToTable<FormulaDrag<formula>>;
+    DragLaw::adddictionaryConstructorToTable<FormulaDrag<formula, mostRe>>;
 
-const Selectable<closures::stokesDrag> stokes("Stokes");
+const Selectable<closures::stokesDrag, 1> stokes("Stokes");
 const Selectable<closures::schillerNaumannDrag>
     schillerNaumann("SchillerNaumann");
-const Selectable<closures::tennetiDrag> tenneti("Tenneti");
+const Selectable<closures::putnamDrag> putnam("sphereDrag");
+const Selectable<closures::tennetiDrag, 300> tenneti("Tenneti");
 const Selectable<closures::ergunWenYuDrag> ergunWenYu("ErgunWenYu");
 const Selectable<closures::tsujiDrag> tsuji("Tsuji");
 const Selectable<closures::diFeliceDrag> diFelice("DiFelice");

@@ -56,7 +56,7 @@ void mapConstants(StockSection& constants, CloudSettings& settings)
 void mapForces(StockSection forces, CloudSettings& settings)
 {
     const HashTable<word> dragLaws{
-        {"sphereDrag", "SchillerNaumann"},
+        {"sphereDrag", "sphereDrag"},
         {"WenYuDrag", "WenYu"},
         {"ErgunWenYuDrag", "ErgunWenYu"}};
     wordList known = dragLaws.sortedToc();
