@@ -52,3 +52,27 @@ def test_extrapolated_pressure_saves_iterations_and_changes_no_result(
         found.append((sum(map(int, counts)), case.field("U.air")))
     assert found[1][0] < found[0][0]
     assert_close(found[1][1], found[0][1], "U.air")
+
+
+@pytest.mark.parametrize("ranks", [1, 2])
+def test_sweeps_that_diverge_give_way_to_a_sturdier_solver(new_case, ranks):
+    """Central differences at a Courant number of 3 outweigh the diagonal."""
+    fields = []
+    for solver in "smoothSolver", "PBiCGStab":
+        case = new_case()
+        case.write_controls(0.1875, 2)
+        case.write_mesh(
+            Box((1, 1, 1), (16, 2, 2), dict.fromkeys("xyz", "cyclic")))
+        wave = 1e-2 * np.sin(2 * np.pi * case.geometry()[0][:, 0])
+        case.write_fluid(Fluid(velocity=np.outer(wave, (0, 1, 0)) + (1, 0, 0)))
+        case.write_particles()
+        case.update("system/fvSchemes", {
+            "divSchemes": {"div(alphaPhi.air,U.air)": "Gauss linear"}})
+        case.update("system/fvSolution", {"solvers": dict.fromkeys(
+            ["U.air", "U.airFinal"], {
+                "solver": solver, "smoother": "symGaussSeidel",
+                "preconditioner": "DILU", "tolerance": 1e-12})})
+        log = case.solve("dpmFilteredFoam", ranks).log
+        assert ("takes its place" in log) == (solver == "smoothSolver")
+        fields.append(case.field("U.air"))
+    assert fields[0] == pytest.approx(fields[1], abs=1e-8)

@@ -3,6 +3,7 @@
 
 import os
 import re
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -70,6 +71,18 @@ def test_first_case_carries_its_weight_and_goes_on_in_parallel(case):
     assert (bed.path / "firstBed.png").exists()
     assert (bed.path / "0.65").is_dir()
     assert list(bed.cloud()["id"]) == list(range(1500))
+
+
+def test_the_recipe_for_meshing_in_parallel_runs(case):
+    shutil.copytree(
+        ROOT / "tutorials/dpmFilteredFoam/conicalSpoutedBed", case.path,
+        dirs_exist_ok=True)
+    case.update("system/controlDict", {"endTime": 4e-4, "writeInterval": 4e-4})
+    (_, script), = BLOCK.findall((DOCS / "meshes.md").read_text())
+    case.run("bash", "-euc", script + "reconstructParMesh -constant")
+    case.run("ladenRebalance", "-steps", "1")
+    assert "vessel" in case.patch_types()
+    assert list(case.cloud()["id"]) == list(range(6000))
 
 
 def test_links_and_anchors_resolve():

@@ -178,3 +178,16 @@ def test_under_a_wall_function_a_tracer_follows_the_log_law(case):
     fluid = Fluid(turbulence=les("WALE"))
     speeds = tracers_at(case, heights, log_law, fluid, 4, 1e-6)
     assert speeds == pytest.approx(log_law(heights), rel=0.1)
+
+
+@pytest.mark.parametrize("inlet, warnings", [
+    (sliding((0, 0, SPEED)), 1),
+    ({"type": "flowRateInletVelocity", "volumetricFlowRate": 4e-4,
+      "value": "uniform (0 0 0)"}, 1),
+    ({"type": "distributorPlateVelocity", "superficialVelocity": SPEED,
+      "value": "uniform (0 0 0)"}, 0)])
+def test_an_inlet_that_a_bed_throttles_draws_a_warning(case, inlet, warnings):
+    write_duct(
+        case, 3, replace(AIR, velocity_patches={"zMin": inlet}), steps=40)
+    log = case.solve("dpmFilteredFoam", 2).log
+    assert log.count(f"Only {100 * VOIDAGE:.0f}% of velocity") == warnings

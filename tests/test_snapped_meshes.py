@@ -7,8 +7,11 @@ import numpy as np
 import pytest
 
 from ingredients import D, DOWN, WATER, hard_spheres, soft_spheres
+from ladenfoam import Particles
+from ladenfoam.programs import ProgramFailed
 from ladenfoam.tables import table
-from snapped_shapes import CELL, SHAPES
+from refusals import assert_refused
+from snapped_shapes import CELL, SHAPES, pipe
 from ways import also
 
 # The mesh departs from a shape's formula by this much, at sharp edges.
@@ -111,3 +114,33 @@ def test_dust_that_escapes_is_counted(case, name):
     case.solve("granularFoam")
     gone = table(case, "particles", "patchTotals")["zMax_numberOut"][-1]
     assert 200 < gone == 2000 - len(case.cloud()["id"])
+
+
+@pytest.mark.parametrize("x, turns", [(0, True), (0.004, False)])
+def test_a_drum_with_ragged_edges_turns_about_its_own_axis(case, x, turns):
+    case.write_controls(1e-2, 5, gravity=(-9.81, 0, 0))
+    pipe().write(case)
+    case.update("system/snappyHexMeshDict", {
+        "snapControls": {"implicitFeatureSnap": False}})
+    case.run("blockMesh")
+    case.run("snappyHexMesh", "-overwrite")
+    case.write_particles(
+        contact=soft_spheres(e=0.2, mu=0.5), injection=fill(2 * D, count=30),
+        boundaries={'".*"': {"type": "wall", "motion": {"rotation": {
+            "origin": (x, 0, 0), "axis": (0, 0, 1), "omega": 20}}}})
+    if turns:
+        case.solve("granularFoam")
+        assert case.cloud()["omega"][:, 2].mean() > 5
+    else:
+        assert_refused(case, "granularFoam", "The face at", "Check the axis")
+
+
+@also("two_ranks")
+def test_a_sphere_that_is_shot_through_a_baffle_stops_the_run(case):
+    case.write_controls(1e-4, 20)
+    SHAPES["baffledPipe"].write(case)
+    case.write_particles(
+        Particles([(-0.005, 0, 0.005)], D, (0, 0, 8)),
+        contact=soft_spheres(collisionTime=2e-3))
+    with pytest.raises(ProgramFailed, match="through patch (front|back)"):
+        case.solve("granularFoam")

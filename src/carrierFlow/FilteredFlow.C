@@ -32,7 +32,7 @@ Foam::FilteredFlow::FilteredFlow(
       convectingFlux_("convectingFlux", 1 * fields.alphaPhi),
       netForceFlux_("netForceFlux", dragFlux_), fluxMemory_(fields),
       oldPatchFluxes_(mesh_.boundary().size()), cloud_(cloud),
-      corrector_(fields)
+      corrector_(fields), inletWatch_(fields)
 {
     for (const fvPatchScalarField& side : fields.p.boundaryField())
     {
@@ -232,6 +232,7 @@ void Foam::FilteredFlow::finishStep(const scalarField& relaxation)
         fields_.divStress.correctBoundaryConditions();
     }
     fluxMemory_.finishStep();
+    inletWatch_.look();
     rates_.fill.clear();
     rates_.inertia.clear();
     rates_.weightOfNew.clear();

@@ -12,6 +12,7 @@
 #include "FluidTurbulence.H"
 #include "FluxMemory.H"
 #include "FluxReconstruction.H"
+#include "InletWatch.H"
 #include "MomentumSources.H"
 #include "fvMatrices.H"
 #include "pimpleControl.H"
@@ -149,6 +150,7 @@ private:
     };
 
     Corrector corrector_;
+    InletWatch inletWatch_;
 };
 
 }

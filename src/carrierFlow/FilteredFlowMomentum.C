@@ -174,13 +174,20 @@ void Foam::FilteredFlow::solveMomentum()
     const vectorField sourceWithoutForces(momentum.source());
     momentum.source() += mesh_.V().field() * reconstruct_(netForceFlux_);
     const dictionary& controls = momentum.solverDict();
-    if (VectorEquation::canSmooth(controls))
-    {
-        VectorEquation(momentum).smooth(U, controls);
-    }
-    else
+    if (!VectorEquation::canSmooth(controls))
     {
         momentum.solve();
+    }
+    else if (!VectorEquation(momentum).smooth(U, controls))
+    {
+        // Above a Courant number of one, a central scheme may outweigh the
+        // diagonal.
+        Info << "smoothSolver diverges for " << U.name()
+             << ", so PBiCGStab takes its place in this step" << nl;
+        dictionary sturdy(controls);
+        sturdy.set("solver", word("PBiCGStab"));
+        sturdy.set("preconditioner", word("DILU"));
+        momentum.solve(sturdy);
     }
     momentum.source() = sourceWithoutForces;
     sources_.options().correct(U);

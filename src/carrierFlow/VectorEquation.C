@@ -151,7 +151,7 @@ void Foam::VectorEquation::sweep(
     }
 }
 
-void Foam::VectorEquation::smooth(
+bool Foam::VectorEquation::smooth(
     volVectorField& field, const dictionary& controls) const
 {
     const auto tolerance = controls.getOrDefault<scalar>("tolerance", 1e-6);
@@ -176,6 +176,10 @@ void Foam::VectorEquation::smooth(
         return solved_[axis] == 0
                || last[axis] < max(tolerance, relTol * first[axis]);
     };
+    const auto worst = [&](const vector& residuals)
+    {
+        return cmptMax(cmptMultiply(solved_, residuals));
+    };
     label count = 0;
     for (; count < minIter
            || (count < maxIter
@@ -191,6 +195,16 @@ void Foam::VectorEquation::smooth(
             }
         }
         last = cmptDivide(gSumCmptMag(residual()()), norm);
+        if (worst(last) > 1e3 * max(worst(first), tolerance))
+        {
+            break;
+        }
+    }
+    if (worst(last) > 2 * max(worst(first), tolerance))
+    {
+        values = before;
+        renewCoupledPatches(field);
+        return false;
     }
 
     SolverPerformance<vector> performance("smoothSolver", field.name());
@@ -212,4 +226,5 @@ void Foam::VectorEquation::smooth(
     }
     field.correctBoundaryConditions();
     solverRecords(mesh_).setSolverPerformance(field.name(), performance);
+    return true;
 }

@@ -25,8 +25,9 @@ public:
     //- Whether the controls ask for the method of smooth()
     static bool canSmooth(const dictionary& controls);
 
-    //- Solve by symmetric Gauss-Seidel sweeps. Collective.
-    void smooth(volVectorField& field, const dictionary& controls) const;
+    //- Solve by symmetric Gauss-Seidel sweeps. Collective. Where they diverge,
+    //  it returns false and leaves the field as it was.
+    bool smooth(volVectorField& field, const dictionary& controls) const;
 
 private:
     //- With what the patches bring, for the present field or a uniform one

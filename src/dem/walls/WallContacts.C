@@ -41,7 +41,6 @@ void dem::WallContacts::findContacts(
     const Particles& particles, Walls& walls, const Reach& reach,
     const SweepStep& step)
 {
-
     previous_.swap(current_);
     current_.clear();
     std::vector<WallPoint> points;
@@ -68,14 +67,16 @@ void dem::WallContacts::findContacts(
             if (point.image > 0 && point.distance < 0.25 * motion.radius())
             {
                 walls[point.wall].noteTooDeep();
-                if (step.deltaT
-                        * dot(
-                            xyz(motion.predicted) - wallVelocity, point.normal)
-                    > point.distance)
-                {
-                    walls[point.wall].notePassing(
-                        particles.identity[near.particle].id);
-                }
+            }
+            if (point.distance < 0.5 * motion.radius()
+                && step.deltaT
+                           * dot(
+                               xyz(motion.predicted) - wallVelocity,
+                               point.normal)
+                       > point.distance)
+            {
+                walls[point.wall].notePassing(
+                    particles.identity[near.particle].id);
             }
             current_.push_back(
                 {packed(point.normal, point.distance), Vec4{}, Vec4{},
@@ -165,7 +166,8 @@ double dem::WallContacts::push(
                 [&](const int lane)
                 {
                     const Contact& c = contact(lane);
-                    return Vec4{c.share, c.dampingShare, 0, 0};
+                    // With zeros, gcc picks a move that valgrind 3.19 lacks.
+                    return Vec4{c.share, c.dampingShare, 1, 1};
                 })
                 .vector;
         const Wide share = shares.x;

@@ -105,8 +105,10 @@ void Foam::CloudWalls::refusePassing(
         && (wall.startTime < -GREAT || wall.rampTime > 0))
     {
         FatalErrorInFunction
-            << "Particle " << id << " is pushed through wall " << wall.name
-            << " at time " << mesh_.time().timeName() << "." << nl
+            << "Particle " << id
+            << (wall.shape ? " is pushed through wall "
+                           : " has passed through patch ")
+            << wall.name << " at time " << mesh_.time().timeName() << "." << nl
             << "The contact in " << settings_.source
             << " is too soft for its speed "
             << "or its load: shorten collisionTime, or raise k or E. It may "
@@ -123,22 +125,30 @@ void Foam::CloudWalls::endStep()
     }
     const Time& time = mesh_.time();
     loads_.last() = Zero;
+    label deepWall = -1;
     forAll(listed_, k)
     {
         const dem::WallImpulse impulse = walls_[listed_[k]].takeImpulse();
         refusePassing(listed_[k], impulse.passingId);
-        loads_.last().x() += impulse.nTooDeep;
+        if (impulse.nTooDeep > 0)
+        {
+            loads_.last().x() = 1;
+            deepWall = listed_[k];
+        }
         loads_[2 * k] = toFoam(impulse.linear) / time.deltaTValue();
         loads_[2 * k + 1] = toFoam(impulse.angular) / time.deltaTValue();
     }
     combineOnAllRanks(loads_, plusEqOp<vector>());
     if (loads_.last().x() > 0 && !std::exchange(warnedOfDepth_, true))
     {
+        reduce(deepWall, maxOp<label>());
         WarningInFunction << "At time " << time.timeName()
-                          << ", a sphere's centre is at one of the walls in "
+                          << ", a sphere's centre is at the wall "
+                          << settings_.walls[deepWall].name << " of "
                           << settings_.source << ", and may pass through." << nl
                           << "    Stiffen the contact. If the wall has just "
-                             "appeared, give it a rampTime."
+                             "appeared, give it a rampTime. If it is a plane, "
+                             "its normal must point at the particles."
                           << endl;
     }
     forAll(listed_, k)

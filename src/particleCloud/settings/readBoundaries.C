@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "readBoundaries.H"
+#include "refuseMotionOutOfSurface.H"
 #include "demConversions.H"
 #include "dictionaryChecks.H"
 #include "meshSupport.H"
@@ -109,49 +110,6 @@ BoundaryRule readRule(
         }
     }
     return {key, wall, sliding};
-}
-
-void refuseMotionOutOfSurface(
-    const dictionary& dict, const dem::WallMotion& motion,
-    const polyPatch& patch)
-{
-    // The facets of a round patch are not quite round.
-    const vectorField areas(patch.faceAreas());
-    const bool isFlat = mag(gSum(areas)) > (1 - 1e-6) * gSum(mag(areas));
-    const scalar tolerance = isFlat ? 1e-3 : 0.1;
-    constexpr int nSamples = 37;
-
-    const Time& time = patch.boundaryMesh().mesh().time();
-    const scalar start = max(time.value(), motion.startTime);
-    const scalar span =
-        max(min(time.endTime().value(), motion.endTime) - start, 0);
-    scalar across = 0;
-    scalar fastest = 0;
-    for (int n = 0; n < nSamples; ++n)
-    {
-        const dem::Pose rate = motion.rateAt(start + span * n / nSamples);
-        forAll(patch, face)
-        {
-            const dem::Vec3 arm =
-                toDem(patch.faceCentres()[face]) - motion.origin;
-            const dem::Vec3 velocity =
-                rate.shift + rate.angle * cross(motion.axis, arm);
-            across =
-                max(across,
-                    mag(dot(velocity, unit(toDem(patch.faceAreas()[face])))));
-            fastest = max(fastest, length(velocity));
-        }
-    }
-    reduce(fastest, maxOp<scalar>());
-    if (returnReduce(across, maxOp<scalar>()) > tolerance * fastest
-        || isSymmetry(patch))
-    {
-        refuseEntry(
-            dict, "motion",
-            "A patch can only slide or turn within its own surface, and a "
-            "symmetry patch not at all. For other motion of "
-                + patch.name() + ", put a wall in front of it under walls.");
-    }
 }
 
 //- Among equally strong matches, the last wins
