@@ -43,7 +43,7 @@ SOUND = {
     "marked.stl": STL.replace("0 0 1", "-nan nan 1.#QNAN").encode("utf-8-sig"),
     "wide.stl": STL.encode("utf-16"),
     "commas.stl": STL.replace(".", ",").replace("\n", "\r").encode(),
-    "polygon.obj": f"mtllib a.mtl\no tray\n{VERTICES}vn 0 0 1\ns off\n".encode()
+    "polygon.obj": f"mtllib a.mtl\no a\n{VERTICES}vn 0 0 1\ns off\n".encode()
     + b"f 3//1 4//1 5//1 6//1 \\\n 7//1 8//1 1//1 2//1 # rim\n",
     "relative.obj": f"{VERTICES}f -1 -2 -3 -4 -5 -6 -7 -8\nv 9 9 9".encode(),
     "keyhole.obj": KEYHOLE.encode(),
@@ -73,8 +73,9 @@ def meshed(new_case):
 
 def write_tray(case, name, content):
     (case.path / name).write_bytes(content)
+    places = [(x / 10, y / 10, 0.15) for x, y in SPOTS]
     case.write_particles(
-        Particles([(x / 10, y / 10, 0.15) for x, y in SPOTS], 0.01, (0, 0, -1)),
+        Particles(places, 0.01, (0, 0, -1)),
         walls={"tray": {"type": "surface", "file": f'"{name}"', "scale": 0.1}})
 
 

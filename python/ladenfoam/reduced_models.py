@@ -54,7 +54,7 @@ def moment_closure(
     spread = np.sqrt(variance) / solid
     system = -np.array([[1, 1], [spread ** 2, 1 + constant * spread]])
     # Both are real, but newer NumPy returns them as complex numbers.
-    growths, modes = map(np.real, np.linalg.eig(system))
+    growths, modes = (part.real for part in np.linalg.eig(system))
     amounts = np.linalg.solve(modes, [1, 0])
     history = modes @ (amounts[:, None] * np.exp(
         np.outer(growths, running_integral(ages, rates))))
