@@ -75,7 +75,8 @@ TEST(Drag, LoneSphereFollowsTheStandardDragCurve)
 
 TEST(Drag, CoefficientIsConstantInNewtonsRegime)
 {
-    for (const Law law : {closures::schillerNaumannDrag, standardWenYu})
+    for (const Law law :
+         {closures::schillerNaumannDrag, closures::tennetiDrag, standardWenYu})
     {
         EXPECT_NEAR(dragCoefficient(law, 1001), 0.44, 1e-12);
         EXPECT_NEAR(dragCoefficient(law, 1e5), 0.44, 1e-12);
@@ -133,7 +134,7 @@ TEST(Drag, TennetiIsHisWholeForceLessThePressureGradient)
 {
     for (const double phi : {0.01, 0.3, 0.6})
     {
-        for (const double Re : {0.0, 20.0, 3000.0})
+        for (const double Re : {0.0, 20.0, 300.0})
         {
             const double whole =
                 (1 + 0.15 * std::pow(Re, 0.687)) / std::pow(1 - phi, 3)
