@@ -76,7 +76,7 @@ void Foam::WallLayer::addFace(
 //  at the cell's centre meets the wall.
 Foam::scalar Foam::WallLayer::slipInBed(
     const Face& face, const scalar speed, const scalar alpha,
-    const vector2D solids) const
+    const vector2D& solids) const
 {
     if (solids.y() < SMALL)
     {

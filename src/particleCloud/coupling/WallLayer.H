@@ -52,7 +52,8 @@ private:
     void addFace(label meshFace, const vectorField& spansAcrossPatches);
 
     // Each is a share of the wall cell's velocity past the wall.
-    scalar slipInBed(const Face&, scalar speed, scalar alpha, vector2D) const;
+    scalar
+    slipInBed(const Face&, scalar speed, scalar alpha, const vector2D&) const;
     scalar slipInLogLayer(const Face&, scalar speed, scalar wallNut) const;
     scalar slipOfProfile(const Face&, const vector& past) const;
 

@@ -61,6 +61,7 @@ Foam::wallTriangles(const primitiveMesh& mesh, const label face)
     }
     const Foam::face& corners = mesh.faces()[face];
     std::vector<Corners> triangles;
+    triangles.reserve(corners.size());
     forAll(corners, i)
     {
         triangles.push_back(

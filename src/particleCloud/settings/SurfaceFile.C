@@ -23,7 +23,7 @@ std::string findSurface(const dictionary& dict, const Time& time)
         for (const char* packed : {"", ".gz"})
         {
             // A fileName that is made in another way drops its spaces.
-            const std::string text = readPath(dict, "file", folder) + packed;
+            std::string text = readPath(dict, "file", folder) + packed;
             if (std::error_code absent;
                 std::filesystem::is_regular_file(text, absent))
             {
