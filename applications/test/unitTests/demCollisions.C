@@ -10,10 +10,12 @@ namespace
 
 //- The largest departure from e, over speeds and the moment of first touch
 double restitutionError(
-    const NormalLaw law, const double e, const double steps, const bool onWall)
+    const NormalLaw law, const double e, const double steps, const bool onWall,
+    const ForceRange range = ForceRange::velocityDependent)
 {
     ContactSettings settings = contactOf(law, TangentialLaw::Coulomb, e, 0.1);
     settings.stepsPerCollision = steps;
+    settings.forceRange = range;
     double worst = 0;
     for (const double speed : {0.02, 0.5, 3.0})
     {
@@ -32,7 +34,7 @@ double restitutionError(
                 spheres.push_back(sphere(1, {0, 0, -radius}));
             }
             World world(settings, spheres, walls);
-            world.engine.advance(6 * collisionTime);
+            world.engine.advance(12 * collisionTime);
             const double parting =
                 world[0].velocity[2] - (onWall ? 0 : world[1].velocity[2]);
             worst = larger(worst, std::abs(parting / speed - e));
@@ -59,6 +61,84 @@ TEST(Restitution, ConvergesToTheStatedValue)
             EXPECT_LT(coarse, 0.025);
             EXPECT_LT(fine, 0.005);
             EXPECT_LT(restitutionError(law, 0.3, 240, onWall), 0.01);
+        }
+    }
+}
+
+TEST(Restitution, HoldsAtAnyValueWithTheDefaultSteps)
+{
+    for (const NormalLaw law :
+         {NormalLaw::linearFromTime, NormalLaw::linearFromStiffness,
+          NormalLaw::Hertz})
+    {
+        for (const double e : {0.1, 0.3, 0.5, 0.7, 1.0})
+        {
+            for (const ForceRange range :
+                 {ForceRange::velocityDependent, ForceRange::none})
+            {
+                EXPECT_LT(restitutionError(law, e, 15, false, range), 0.025);
+                EXPECT_LT(restitutionError(law, e, 15, true, range), 0.025);
+            }
+        }
+    }
+}
+
+TEST(Collision, CreatesNoEnergyWithAnyOption)
+{
+    const auto energyOf = [](const Motion& motion)
+    {
+        return lengthSqr3(motion.velocity)
+               + 0.4 * lengthSqr3(motion.surfaceSpin);
+    };
+    Random random(5);
+    const auto pick = [&](const int count)
+    {
+        return static_cast<int>(random.between(0, count));
+    };
+    for (int trial = 0; trial < 3000; ++trial)
+    {
+        const double e = std::array{0.3, 0.9, 0.97, 0.99, 1.0}[pick(5)];
+        ContactSettings settings = contactOf(
+            static_cast<NormalLaw>(pick(3)),
+            static_cast<TangentialLaw>(pick(3)), e,
+            pick(2) * random.between(0, 1));
+        settings.forceRange = static_cast<ForceRange>(pick(3));
+        settings.stepsPerCollision = std::array{2, 6, 15}[pick(3)];
+        settings.pairs[0].rollingFriction = pick(2) * random.between(0, 0.5);
+        settings.pairs[0].adhesion = pick(2) * random.between(0, 10);
+        settings.walls = settings.pairs;
+
+        const bool onWall = pick(2) == 1;
+        const double speed = std::pow(10, random.between(-3, 0));
+        const double reach = settings.forceRange == ForceRange::constant
+                                 ? 2 * settings.constantRange * radius
+                                 : 0;
+        const double gap = reach + speed * collisionTime * random.between(1, 2);
+        std::vector<Particle> spheres{sphere(
+            0, {0, 0, radius + gap}, {speed * random.between(0, 2), 0, -speed},
+            radius, random.inCube(4 * speed / radius))};
+        std::vector<WallTriangle> walls;
+        if (onWall)
+        {
+            addSheet(walls, {-1, -2, 0}, {3, 0, 0}, {0, 3, 0});
+        }
+        else
+        {
+            spheres.push_back(sphere(1, {0, 0, -radius}));
+        }
+        World world(settings, spheres, walls);
+        world.engine.advance(20 * collisionTime);
+        if (lengthSqr3(world.engine.particles().load[0].force) == 0)
+        {
+            // Without any damping, the steps' own error is all that is left.
+            EXPECT_LT(
+                energyOf(world[0]) + (onWall ? 0 : energyOf(world[1])),
+                (e == 1 ? 1.011 : 1 + 1e-12) * energyOf(spheres[0].motion))
+                << "trial " << trial << ", e " << e << ", normal "
+                << static_cast<int>(settings.normal) << ", tangential "
+                << static_cast<int>(settings.tangential) << ", steps "
+                << settings.stepsPerCollision << ", adhesion "
+                << settings.pairs[0].adhesion << ", speed " << speed;
         }
     }
 }

@@ -67,6 +67,22 @@ struct Touch
     T inverseRadiusSum;
 };
 
+//- The closing speed on which the dashpot acts. Its force would jump where a
+//  contact begins or ends, so within a step's travel of there it acts only for
+//  the part of the step that is in contact. The force range has then already
+//  done some of that work.
+template<class T>
+LADEN_INLINE T
+dampedSpeed(const SweepStep& step, const T overlap, const T closingSpeed)
+{
+    const double headStart =
+        larger(0.4 - 2 * step.rangeTime / (3 * step.deltaT), 0.0);
+    const T most = (1 / step.deltaT) * overlap;
+    const T atEdge = oneIfPositive(absolute(closingSpeed) - most);
+    return larger(smaller(closingSpeed, most), -most)
+           + headStart * atEdge * closingSpeed;
+}
+
 //- The normal spring and dashpot of a contact, which its friction depends on
 template<class T>
 struct Spring
@@ -165,7 +181,8 @@ LADEN_INLINE ContactForce<T> contactForce(
     }
     const T damping = law.damping * squareRoot(mass * stiffness);
     const T repulsion =
-        stiffness * overlap + touching * damping * touch.closingSpeed;
+        stiffness * overlap
+        + touching * damping * dampedSpeed(step, overlap, touch.closingSpeed);
 
     ContactForce<T> result{
         -repulsion * normal,
@@ -191,11 +208,19 @@ template<TangentialLaw Tangential, class T>
 LADEN_INLINE Triple<T> adhereAndRoll(
     ContactForce<T>& contact, const Touch<T>& touch,
     [[maybe_unused]] const Triple<T>& relativeSpin, const Coefficients<T>& law,
-    [[maybe_unused]] const SweepStep& step, [[maybe_unused]] Triple<T>& roll)
+    const SweepStep& step, [[maybe_unused]] Triple<T>& roll)
 {
     const T radius = 1 / touch.inverseRadiusSum;
-    contact.force = contact.force
-                    + (contact.touching * law.adhesion * radius) * touch.normal;
+
+    // The attraction's jump at first touch can add energy. Where the dashpot is
+    // too weak to take that, the attraction sets in up to two steps late.
+    constexpr double enoughDamping = 0.08;
+    const T lateSteps = 2 * larger(1 - (1 / enoughDamping) * law.damping, T{});
+    const T attracts = oneIfPositive(
+        touch.overlap + forceRange(step, touch.meanDiameter, touch.closingSpeed)
+        - step.deltaT * lateSteps * larger(touch.closingSpeed, T{}));
+    contact.force =
+        contact.force + (attracts * law.adhesion * radius) * touch.normal;
     if constexpr (Tangential == TangentialLaw::none)
     {
         return {};

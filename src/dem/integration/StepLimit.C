@@ -74,9 +74,13 @@ void dem::StepLimit::addContact(
 
     // In a dense pack, explicit dashpots are unstable beyond this.
     const double dampingPerStep = isHertz ? 0.15 : 0.2;
-    const double radiansPerStep = smaller(
-        scales.radians() / settings.stepsPerCollision,
-        dampingPerStep / larger(law.damping, tiny));
+
+    // In longer steps, a collision's error could exceed what its dashpot takes.
+    const double withoutGain =
+        larger(scales.radians() / 15, 2.2 * std::sqrt(law.damping));
+    const double radiansPerStep = std::min(
+        {scales.radians() / settings.stepsPerCollision, withoutGain,
+         dampingPerStep / larger(law.damping, tiny)});
 
     const double step = radiansPerStep / scales.frequency(closingPerSpeed);
     if (isHertz)

@@ -120,6 +120,14 @@ void Foam::ContactRecipe::readNumerics(const dictionary& contact)
         readNumber(contact, "range", atLeast(0).upTo(0.5), s.constantRange);
     s.stepsPerCollision = readNumber(
         contact, "stepsPerCollision", atLeast(1), s.stepsPerCollision);
+    if (s.stepsPerCollision < 10)
+    {
+        WarningInFunction
+            << describeEntry(contact, "stepsPerCollision").c_str() << nl
+            << "    Below 10, a collision may miss its restitution by 0.1. "
+            << "More steps are taken where it would otherwise gain energy."
+            << endl;
+    }
     s.particleCFL =
         readNumber(contact, "particleCFL", above(0).upTo(1), s.particleCFL);
 }
