@@ -247,7 +247,13 @@ def test_cylinders_that_come_later_keep_their_velocity(case):
      {"driven": {"glass": {"torque": (0, 0, 1), "spin": (0, 0, 1)}}}, "free"),
     ("system/fvSolution", {"coupledSolver": {"method": "LU"}}, "direct"),
     ("system/fvSolution",
-     {"coupledSolver": {"petscOptions": '"-velocity_pc_type x"'}}, "PETSc")])
+     {"coupledSolver": {"petscOptions": '"-velocity_pc_type x"'}}, "PETSc"),
+    *[("system/fvSolution", {"coupledSolver": {"petscOptions": text}}, phrase)
+      for text, phrase in [
+        ('"-coupled_ksp_type fgmres"', "from the left"),
+        ('"-coupled_ksp_type preonly"', "from the left"),
+        ('"-coupled_pc_type none"', "from the left"),
+        ('"coupled_ksp_rtol 1e-12"', "with a dash")]]])
 def test_refusals(case, file, entries, phrase):
     case.write_controls()
     write_cubic_array(case, 0.1, 6, 1)

@@ -61,6 +61,22 @@ void Foam::CoupledSolver::makeKrylov(const label size)
     check(PCShellSetContext(preconditioner, this));
     check(PCShellSetApply(
         preconditioner, &callBack<PC, &CoupledSolver::precondition>));
+
+    // The tolerance is a velocity, as only this residual is.
+    KSPNormType norm{};
+    PetscBool isOurs = PETSC_FALSE;
+    check(KSPGetNormType(krylov_, &norm));
+    check(PetscObjectTypeCompare(
+        reinterpret_cast<PetscObject>(preconditioner), PCSHELL, &isOurs));
+    if (norm != KSP_NORM_PRECONDITIONED || isOurs == PETSC_FALSE)
+    {
+        FatalErrorInFunction
+            << "In system/fvSolution, coupledSolver/petscOptions changes the "
+            << "residual by which the coupled solver is judged." << nl
+            << "Leave out -coupled_pc_type, and choose a method that is "
+            << "preconditioned from the left, such as gmres or bcgs."
+            << exit(FatalError);
+    }
 }
 
 void Foam::CoupledSolver::assemble(const PenaltyMomentum& momentum)

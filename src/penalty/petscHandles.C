@@ -2,6 +2,7 @@
 #include "petscHandles.H"
 #include "OSspecific.H"
 
+#include <iomanip>
 #include <sstream>
 
 void Foam::check(const PetscErrorCode code)
@@ -22,6 +23,21 @@ void Foam::check(const PetscErrorCode code)
 
 Foam::PetscSession::PetscSession(const std::string& options)
 {
+    // PETSc passes over any other word in silence.
+    std::istringstream words(options);
+    bool mayBeValue = false;
+    for (std::string word; words >> std::quoted(word);)
+    {
+        if (word[0] != '-' && !mayBeValue)
+        {
+            FatalErrorInFunction
+                << "In system/fvSolution, coupledSolver/petscOptions has '"
+                << word.c_str() << "', which belongs to no option." << nl
+                << "Begin each option's name with a dash." << exit(FatalError);
+        }
+        mayBeValue = word[0] == '-';
+    }
+
     // Or Open MPI starts a daemon for a serial run, which needs ssh.
     setEnv("OMPI_MCA_ess_singleton_isolated", "1", false);
     const UntrappedArithmetic untrapped;
