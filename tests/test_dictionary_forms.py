@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Whatever OpenFOAM's syntax allows works, and nothing is passed over."""
 
+import os
 from dataclasses import replace
 
 import numpy as np
 import pytest
 
-from ingredients import D
+from ingredients import D, MASS
 from ladenfoam import Box, Fluid, Particles
 from refusals import CAPPED, assert_refused
 
@@ -57,7 +58,9 @@ TEETH, RAMP, QUARTER = 2.25e-4, 4e-4, 0.01 / (2 * np.pi * 25)
     (f"velocity table; velocityCoeffs {{ values {SAW}; }}", RAMP),
     (f"velocity {{ type table; values {SAW}; outOfBounds repeat; }}", TEETH),
     ('velocity { type table; file "<case>/saw"; }', RAMP),
+    ('velocity { type table; file "saw"; }', RAMP),
     (f"velocity sine; frequency 25; {WAVE}", QUARTER),
+    (f"velocity sine; period 0.04; {WAVE}", QUARTER),
     (f"velocity sine; velocityCoeffs {{ frequency 25; {WAVE} }}", QUARTER),
     (f"velocity {{ type sine; frequency constant 25; {WAVE} }}", QUARTER),
     ("velocity { type scale; scale { type constant; value 2; }"
@@ -77,13 +80,36 @@ def test_every_form_of_a_function_moves_a_wall(case, motion, rise):
     assert float(shift.split()[-2]) == pytest.approx(rise, rel=1e-3)
 
 
-def test_a_plates_table_repeats_across_a_restart(new_case):
+@pytest.mark.skipif(
+    os.environ["WM_PROJECT_VERSION"] == "v1912", reason="v1912 lacks these")
+@pytest.mark.parametrize("rate", [
+    '{ type expression; expression "$perSecond * 500 * arg()"; }',
+    "{ type functionObjectValue; functionObject a; functionObjectResult b;"
+    " defaultValue $perSecond; }"])
+def test_a_function_may_use_what_is_around_it(case, rate):
+    write_box(case)
+    append(case, "constant/particleProperties", f"""injection {{ feed {{
+        type patch; patch zMax; material glass; diameter 1e-3; speed 1;
+        massFlowRate {rate} }} }}""")
+    file = case.path / "constant/particleProperties"
+    file.write_text(file.read_text().replace(
+        "materials", f"perSecond {2600 * MASS};\nmaterials"))
+    case.solve("granularFoam")
+    assert len(case.cloud()["id"]) == 1 + 10
+
+
+REPEATING = {
+    "type": "table", "values": "((0 0) (0.003 0.3))", "outOfBounds": "repeat"}
+
+
+@pytest.mark.parametrize("speed", [REPEATING, {
+    "type": "scale", "scale": "table ((0 0) (0.003 1))", "value": REPEATING}],
+    ids=["alone", "nested"])
+def test_a_plates_table_repeats_across_a_restart(new_case, speed):
     case = new_case("restart")
     write_box(case, Fluid(outlets=("zMax",), velocity_patches={"zMin": {
         "type": "distributorPlateVelocity", "value": "uniform (0 0 0)",
-        "superficialVelocity": {
-            "type": "table", "values": "((0 0) (0.003 0.3))",
-            "outOfBounds": "repeat"}}}))
+        "superficialVelocity": speed}}))
     case.update("constant/particleProperties", {"coupling": "oneWay"})
     case.solve("dpmFilteredFoam")
     assert case.patch_field("U.air", "zMin")[:, 2] == pytest.approx(0.1)

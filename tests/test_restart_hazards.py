@@ -93,6 +93,34 @@ def test_a_changed_mesh_is_refused(case, tool):
     assert_refused(case, "granularFoam", "changed the mesh", "0.004")
 
 
+def test_a_coarser_mesh_is_refused(case):
+    case.write_controls()
+    case.write_mesh(replace(BOX, cells=(12, 12, 12)))
+    case.write_particles(Particles([(0.6 * D, 0.6 * D, 0.1 * D)], 0.1 * D))
+    case.solve("granularFoam")
+    case.write_mesh(replace(BOX, cells=(2, 2, 2)))
+    assert_refused(case, "granularFoam", "changed the mesh")
+
+
+def test_poses_that_are_cut_short_are_refused(case):
+    write_box(case, walls={"floor": RISING})
+    case.solve("granularFoam")
+    file = case.time_folder() / "uniform/lagrangian/particles/wallPoses"
+    file.write_text(file.read_text().split("floor")[0])
+    assert_refused(case, "granularFoam", "wallPoses", "earlier time")
+
+
+@pytest.mark.parametrize("handler", ["masterUncollated", "collated"])
+def test_a_time_is_written_again_where_a_rank_has_no_particles(case, handler):
+    write_box(case)
+    case.write_particles(Particles([(D, D, D)], D))
+    case.update("system/controlDict", {"startFrom": "startTime"})
+    case.decompose(2)
+    case.run("granularFoam", ranks=2)
+    log = case.run("granularFoam", "-fileHandler", handler, ranks=2).log
+    assert log.count("particles = 1,") == 4
+
+
 @also("snapped")
 def test_a_time_that_tools_have_rounded_still_restarts(case):
     write_box(case)

@@ -59,6 +59,7 @@ DAMAGED = {
     "index.obj": (f"{VERTICES}f 1 2 9\n".encode(), "line 9"),
     "back.obj": (f"{VERTICES}f 1 2 -9\n".encode(), "line 9"),
     "cut.obj": (f"{VERTICES}f 1 2".encode(), "three corners"),
+    "zeros.obj": (f"{VERTICES}f 1 2 3\n".encode() + bytes(99), "line 10"),
     "bow.obj": (f"{VERTICES}f 1 2 8 3\n".encode(), "crosses itself"),
 }
 

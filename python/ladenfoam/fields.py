@@ -93,7 +93,7 @@ def read_patch_field(path: Path, patch: str) -> Array:
     start = file.find(rb"\bboundaryField\b", file.body)
     start = file.find(rb"\s" + re.escape(patch).encode() + rb"\s*\{", start)
     # The patch's own closing brace, and not one in a sub-dictionary or a list
-    found = file.find(rb"\svalue\b|\n {4}\}\n", start)
+    found = file.find(rb"(?<! {8})\svalue\b|\n {4}\}\n", start)
     if not file.data.endswith(b"value", 0, found):
         raise ValueError(f"{path} has no value for the patch {patch}")
     return file.value_at(found)

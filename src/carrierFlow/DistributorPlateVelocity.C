@@ -45,14 +45,16 @@ public:
         const DistributorPlateVelocity& other, const fvPatch& patch,
         const Inside& inside, const fvPatchFieldMapper& mapper)
         : fixedValueFvPatchVectorField(other, patch, inside, mapper),
-          speed_(other.speed_), plate_(other.plate_)
+          speed_(other.speed_), speedEntry_(other.speedEntry_),
+          plate_(other.plate_)
     {
     }
 
     DistributorPlateVelocity(
         const DistributorPlateVelocity& other, const Inside& inside)
         : fixedValueFvPatchVectorField(other, inside), speed_(other.speed_),
-          plate_(other.plate_), profile_(other.profile_)
+          speedEntry_(other.speedEntry_), plate_(other.plate_),
+          profile_(other.profile_)
     {
     }
 
@@ -93,7 +95,7 @@ public:
     void write(Ostream& os) const override
     {
         fvPatchVectorField::write(os); // NOLINT(bugprone-parent-virtual-call)
-        speed_->writeData(os);
+        speedEntry_.write(os, false);
         plate_.write(os);
         writeEntry("value", os);
     }
@@ -102,12 +104,18 @@ private:
     DistributorPlateVelocity(
         const fvPatch& patch, const Inside& inside, const PatchEntries& entries)
         : fixedValueFvPatchVectorField(patch, inside, entries.dict()),
-          speed_(readFunction<scalar>(entries.dict(), "superficialVelocity")),
           plate_(entries.dict())
     {
+        const RegistryForFunctions registry(inside.db());
+        speed_ = readFunction<scalar>(entries.dict(), "superficialVelocity");
+        speedEntry_ = functionEntry(entries.dict(), "superficialVelocity");
     }
 
     std::shared_ptr<const Function1<scalar>> speed_;
+
+    //- A Function1 does not write all that it has read.
+    dictionary speedEntry_;
+
     DistributorPlate plate_;
 
     //- Found at the first update, which all ranks make together

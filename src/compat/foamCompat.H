@@ -78,6 +78,19 @@ const auto& solverRecords(const Mesh& mesh)
 #endif
 }
 
+//- Some kinds of Function1 look things up in the registry, which may be null.
+template<class Function>
+Function* newFunction(
+    const word& key, const dictionary& dict,
+    [[maybe_unused]] const objectRegistry* registry)
+{
+#if OPENFOAM >= 2112
+    return Function::New(key, dict, registry).ptr();
+#else
+    return Function::New(key, dict).ptr();
+#endif
+}
+
 //- Give every rank each rank's entry. For set-up only: it grows with the ranks.
 template<class Type>
 List<Type> fromAllRanks(const Type& mine)

@@ -60,9 +60,7 @@ int main(int argc, char* argv[])
     while (runTime.loop())
     {
         Info << "Time = " << runTime.timeName() << nl;
-        cloud.inject(runTime.value());
-        cloud.feed();
-        cloud.advance();
+        cloud.evolve();
         monitor.endStep();
     }
 

@@ -8,12 +8,22 @@ void dem::PairList::rebuild(
     const Particles& particles, PairSearch& search, const Reach& reach,
     const bool ghostsLast)
 {
+    find(particles, search, reach);
+    arrange(particles, ghostsLast);
+}
+
+void dem::PairList::find(
+    const Particles& particles, PairSearch& search, const Reach& reach)
+{
     search.find(particles, reach, pairs);
     if (particles.nOwned() > PairSearch::manyParticles)
     {
         search.release();
     }
+}
 
+void dem::PairList::arrange(const Particles& particles, const bool ghostsLast)
+{
     std::vector<Pair> withGhosts;
     if (ghostsLast)
     {

@@ -39,6 +39,10 @@ struct PairList
         const Particles& particles, PairSearch& search, const Reach& reach,
         bool ghostsLast = false);
 
+    // The same in two parts, between which pairs may be removed
+    void find(const Particles& particles, PairSearch& search, const Reach&);
+    void arrange(const Particles& particles, bool ghostsLast);
+
     bool isTouching(const std::size_t index) const
     {
         return shear[index].v[3] == sweep;

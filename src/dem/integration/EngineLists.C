@@ -116,13 +116,15 @@ void dem::Engine::findPairs(std::vector<ContactRecord>& records)
     {
         domain_.createGhosts(particles_);
         search_.find(particles_, listReach, pairs_.pairs);
+        domain_.dropHiddenPairs(particles_, pairs_.pairs);
         hardSpheres_.setPairs(pairs_.pairs);
     }
     else if (isSoft())
     {
         domain_.createGhosts(particles_);
-        pairs_.rebuild(
-            particles_, search_, listReach, domain_.hasRemoteGhosts());
+        pairs_.find(particles_, search_, listReach);
+        domain_.dropHiddenPairs(particles_, pairs_.pairs);
+        pairs_.arrange(particles_, domain_.hasRemoteGhosts());
     }
 
     origins_.resize(particles_.nOwned());

@@ -6,6 +6,7 @@
 
 #include "ContactMemory.H"
 #include "Flights.H"
+#include "PairSearch.H"
 
 #include <array>
 
@@ -36,6 +37,9 @@ public:
 
     //- Append the ghosts, which stay the same particles until the next call
     virtual void createGhosts(Particles&) {}
+
+    //- Remove the pairs whose ghost is an image that no periodic face shows
+    virtual void dropHiddenPairs(const Particles&, HotArray<Pair>&) const {}
 
     virtual void updateGhosts(Particles&) {}
 

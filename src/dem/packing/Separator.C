@@ -61,6 +61,7 @@ void dem::Separator::rebuild()
     walls_.rebuild(particles_, reach);
     domain_.createGhosts(particles_);
     search_.find(particles_, reach, pairs_);
+    domain_.dropHiddenPairs(particles_, pairs_);
 }
 
 void dem::Separator::pushPairs()

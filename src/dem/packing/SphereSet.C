@@ -48,47 +48,64 @@ void dem::SphereSet::forEachBin(const Box& box, const Visit& visit) const
     }
 }
 
-void dem::SphereSet::addOne(const Sphere& sphere)
+bool dem::SphereSet::addOne(const Tagged& sphere)
 {
     constexpr double radiusOfGiantInBins = 4;
     if (!zone_.overlaps(sphere.bounds()))
     {
-        return;
+        return false;
     }
     if (sphere.radius * binsPerLength_ > radiusOfGiantInBins)
     {
         giants_.push_back(sphere);
-        return;
+        return true;
     }
     forEachBin(
         sphere.bounds(),
         [&](const std::uint64_t key) { bins_[key].push_back(sphere); });
+    return true;
 }
 
 void dem::SphereSet::add(const Sphere& sphere)
 {
-    addOne(sphere);
-    addImages(sphere);
+    addTagged(sphere, 0);
+}
+
+bool dem::SphereSet::addTagged(const Sphere& sphere, const std::size_t tag)
+{
+    bool kept = false;
+    for (const Vec3& shift : shifts_)
+    {
+        kept = addOne({{sphere.centre + shift, sphere.radius}, tag}) || kept;
+    }
+    return kept;
 }
 
 void dem::SphereSet::addImages(const Sphere& sphere)
 {
     for (std::size_t image = 1; image < shifts_.size(); ++image)
     {
-        addOne({sphere.centre + shifts_[image], sphere.radius});
+        addOne({{sphere.centre + shifts_[image], sphere.radius}, 0});
     }
 }
 
 bool dem::SphereSet::overlaps(const Sphere& sphere) const
 {
-    const auto overlapsAny = [&](const std::vector<Sphere>& others)
+    return overlapsOneThat(sphere, nullptr);
+}
+
+bool dem::SphereSet::overlapsOneThat(
+    const Sphere& sphere, const Test& passes) const
+{
+    const auto overlapsAny = [&](const std::vector<Tagged>& others)
     {
         return std::any_of(
             others.begin(), others.end(),
-            [&](const Sphere& other)
+            [&](const Tagged& other)
             {
                 return length(other.centre - sphere.centre)
-                       < (1 - 1e-9) * (other.radius + sphere.radius);
+                           < (1 - 1e-9) * (other.radius + sphere.radius)
+                       && (!passes || passes(other.tag, other.centre));
             });
     };
     bool found = overlapsAny(giants_);

@@ -7,6 +7,7 @@
 
 #include "Box.H"
 
+#include <functional>
 #include <unordered_map>
 #include <vector>
 
@@ -40,8 +41,21 @@ public:
     //- Touching does not count
     bool overlaps(const Sphere& sphere) const;
 
+    //- Returns whether it or an image reaches the zone
+    bool addTagged(const Sphere& sphere, std::size_t tag);
+
+    //- Is given the tag and the centre of a sphere or of its image
+    using Test = std::function<bool(std::size_t, const Vec3&)>;
+
+    bool overlapsOneThat(const Sphere& sphere, const Test& passes) const;
+
 private:
-    void addOne(const Sphere& sphere);
+    struct Tagged : Sphere
+    {
+        std::size_t tag;
+    };
+
+    bool addOne(const Tagged& sphere);
 
     template<class Visit>
     void forEachBin(const Box& box, const Visit& visit) const;
@@ -49,10 +63,10 @@ private:
     Box zone_;
     double binsPerLength_;
     std::vector<Vec3> shifts_;
-    std::unordered_map<std::uint64_t, std::vector<Sphere>> bins_;
+    std::unordered_map<std::uint64_t, std::vector<Tagged>> bins_;
 
     //- Those that would fill too many bins
-    std::vector<Sphere> giants_;
+    std::vector<Tagged> giants_;
 };
 
 }

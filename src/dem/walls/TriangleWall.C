@@ -21,6 +21,18 @@ std::array<double, 5> planeKey(const WallTriangle& face, const double reach)
         std::round(1e6 * face.triangle.height({}) / reach)};
 }
 
+bool isHidden(const WallTriangle& face, const Vec3& from, const double slack)
+{
+    const Triangle& triangle = face.triangle;
+    return face.gates
+           && !face.gates->open(
+               from,
+               triangle.covers(from)
+                   ? from - triangle.height(from) * triangle.normal()
+                   : triangle.nearestOnRim(from),
+               slack);
+}
+
 //- At most reach, and reach from behind the triangle
 double
 distanceTo(const Triangle& triangle, const Vec3& point, const double reach)
@@ -82,7 +94,8 @@ int dem::TriangleWall::list(
         {
             const Triangle& triangle = triangles_[index].triangle;
             const double height = triangle.height(centre);
-            if (height > reach || height < -margin)
+            if (height > reach || height < -margin
+                || isHidden(triangles_[index], centre, margin / 2))
             {
                 return;
             }
@@ -179,8 +192,14 @@ std::optional<dem::WallImpact> dem::TriangleWall::impact(
 double dem::TriangleWall::distance(const Vec3& point, double reach) const
 {
     grid_.forEachHolding(
-        point, [&](const int index)
-        { reach = distanceTo(triangles_[index].triangle, point, reach); });
+        point,
+        [&](const int index)
+        {
+            if (!isHidden(triangles_[index], point, 0))
+            {
+                reach = distanceTo(triangles_[index].triangle, point, reach);
+            }
+        });
     return reach;
 }
 

@@ -5,6 +5,7 @@
 #define dem_TriangleWall_H
 
 #include "BoxGrid.H"
+#include "Gates.H"
 #include "WallShape.H"
 
 namespace dem
@@ -17,6 +18,9 @@ struct WallTriangle
 
     //- Its index in the contact settings
     int wall;
+
+    //- For a periodic image that must show only through these
+    const Gates* gates = nullptr;
 };
 
 class TriangleWall : public WallShape

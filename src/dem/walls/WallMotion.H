@@ -6,14 +6,13 @@
 #define dem_WallMotion_H
 
 #include "Box.H"
+#include "Timeline.H"
 
 #include <functional>
 #include <vector>
 
 namespace dem
 {
-
-constexpr double forever = 1e100;
 
 //- How far a wall has come from where it was described
 struct Pose
@@ -65,7 +64,8 @@ private:
     double sine_ = 0;
 };
 
-struct WallMotion
+//- No step may straddle one of its breaks
+struct WallMotion : Timeline
 {
     // Functions of time, either of which may be empty
     std::function<Vec3(double)> velocity;
@@ -76,12 +76,6 @@ struct WallMotion
 
     double startTime = -forever;
     double endTime = forever;
-
-    //- Over this time the motion counts as uniform
-    double longestStep = forever;
-
-    //- Where the motion changes its course, which no step may straddle
-    std::vector<double> breaks;
 
     bool moves() const { return velocity || angularSpeed; }
 

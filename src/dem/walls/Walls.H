@@ -48,6 +48,8 @@ public:
     //- No later search may look further from a centre than longestReach
     void setPatches(std::vector<WallTriangle> triangles, double longestReach);
 
+    double longestReach() const { return longestReach_; }
+
     int size() const { return static_cast<int>(walls_.size()); }
     Wall& operator[](const int wall) { return walls_[wall]; }
     const Wall& operator[](const int wall) const { return walls_[wall]; }
@@ -165,8 +167,10 @@ private:
     //- The walls that move or have a shape
     std::vector<int> lively_;
 
-    //- In rising order
-    std::vector<double> breaks_;
+    //- With the breaks of all walls
+    Timeline timeline_;
+
+    double longestReach_ = 0;
 
     double time_ = 0;
     double lastStep_ = 0;

@@ -3,8 +3,6 @@
 
 #include "Walls.H"
 
-#include <algorithm>
-
 void dem::Walls::define(
     const std::vector<WallSettings>& settings, WallSpace space)
 {
@@ -18,7 +16,7 @@ void dem::Walls::define(
 
     walls_.clear();
     lively_.clear();
-    breaks_.clear();
+    timeline_ = {};
     for (const WallSettings& wall : settings)
     {
         if (wall.shape || wall.motion.moves())
@@ -28,29 +26,26 @@ void dem::Walls::define(
         walls_.emplace_back(wall);
 
         const WallMotion& motion = wall.motion;
-        breaks_.insert(
-            breaks_.end(), motion.breaks.begin(), motion.breaks.end());
-        breaks_.insert(
-            breaks_.end(),
-            {wall.startTime, wall.endTime, motion.startTime, motion.endTime});
+        std::vector<double> breaks{
+            wall.startTime, wall.endTime, motion.startTime, motion.endTime};
         constexpr int stepsInRamp = 100;
         for (int n = 1; n <= stepsInRamp && wall.rampTime > 0; ++n)
         {
-            breaks_.push_back(wall.startTime + wall.rampTime * n / stepsInRamp);
+            breaks.push_back(wall.startTime + wall.rampTime * n / stepsInRamp);
         }
+        timeline_.addBreaks(breaks);
+        timeline_.addBreaks(motion.breaks);
+        timeline_.cycles.insert(
+            timeline_.cycles.end(), motion.cycles.begin(), motion.cycles.end());
     }
-    std::sort(breaks_.begin(), breaks_.end());
 }
 
 double dem::Walls::smoothPartOf(const double duration) const
 {
     // A sliver of a step would gain nothing.
     const double sliver = 1e-5 * duration + 1e-12 * absolute(time_);
-    const auto next =
-        std::upper_bound(breaks_.begin(), breaks_.end(), time_ + sliver);
-    return next != breaks_.end() && *next < time_ + duration - sliver
-               ? *next - time_
-               : duration;
+    const double next = timeline_.nextBreak(time_ + sliver);
+    return next < time_ + duration - sliver ? next - time_ : duration;
 }
 
 void dem::Walls::setPatches(
@@ -58,6 +53,7 @@ void dem::Walls::setPatches(
 {
     patches_ = std::make_unique<TriangleWall>(std::move(triangles));
     patches_->prepare(longestReach);
+    longestReach_ = longestReach;
     for (const Wall& wall : walls_)
     {
         if (wall.settings().shape)

@@ -33,10 +33,17 @@ public:
 
     bool writePoses() const;
 
+    //- How many that writes
+    label nPoses() const;
+
+    //- Refuse a restart that has read fewer
+    void expectPoses(label count) const;
+
 private:
     IOobject poseFile(IOobject::readOption readOption) const;
     void refuseObliquePlanes(const std::vector<dem::Vec3>& periods) const;
     void readPoses();
+    bool hasPose(int index) const;
     void refusePassing(int index, std::int64_t id) const;
 
     const polyMesh& mesh_;
@@ -50,6 +57,7 @@ private:
     //  are too deep
     List<vector> loads_;
 
+    label nPosesRead_ = 0;
     bool warnedOfDepth_ = false;
 
     ResultTable table_;

@@ -28,6 +28,7 @@ void Foam::CloudWalls::readPoses()
 {
     const IOdictionary saved(poseFile(IOobject::READ_IF_PRESENT));
     withFileName(saved);
+    nPosesRead_ = saved.size() - (saved.found("FoamFile") ? 1 : 0);
     for (int index = 0; index < walls_.size(); ++index)
     {
         const NamedWall& wall = settings_.walls[index];
@@ -68,6 +69,35 @@ void Foam::CloudWalls::readPoses()
     }
 }
 
+void Foam::CloudWalls::expectPoses(const label count) const
+{
+    if (nPosesRead_ < count)
+    {
+        FatalErrorInFunction
+            << poseFile(IOobject::NO_READ).objectPath() << " has "
+            << nPosesRead_ << " of the " << count << " walls that had moved."
+            << nl << "Restart from an earlier time." << exit(FatalError);
+    }
+}
+
+bool Foam::CloudWalls::hasPose(const int index) const
+{
+    const dem::Wall& wall = walls_[index];
+    return wall.settings().shape
+           && (wall.moves() || wall.pose().angle != 0
+               || length(wall.pose().shift) > 0);
+}
+
+Foam::label Foam::CloudWalls::nPoses() const
+{
+    label count = 0;
+    for (int index = 0; index < walls_.size(); ++index)
+    {
+        count += hasPose(index) ? 1 : 0;
+    }
+    return count;
+}
+
 bool Foam::CloudWalls::writePoses() const
 {
     IOdictionary dict(poseFile(IOobject::NO_READ));
@@ -75,9 +105,7 @@ bool Foam::CloudWalls::writePoses() const
     for (int index = 0; index < walls_.size(); ++index)
     {
         const dem::Wall& wall = walls_[index];
-        const bool hasMoved =
-            wall.pose().angle != 0 || length(wall.pose().shift) > 0;
-        if (wall.settings().shape && (wall.moves() || hasMoved))
+        if (hasPose(index))
         {
             dictionary& pose =
                 dict.subDictOrAdd(savedName(settings_.walls[index].name));

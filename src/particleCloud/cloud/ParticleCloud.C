@@ -23,18 +23,30 @@ const std::vector<dem::Vec3>& Foam::ParticleCloud::periods() const
 
 void Foam::ParticleCloud::advance(const dem::FluidForcing* fluid)
 {
+    beginStep();
+    move(mesh_.time().deltaTValue(), fluid);
+    endStep();
+}
+
+void Foam::ParticleCloud::beginStep()
+{
     departed_.clear();
     walls_->beginStep();
+    nSteps_ = 0;
+}
+
+void Foam::ParticleCloud::move(
+    const scalar duration, const dem::FluidForcing* fluid)
+{
     if (largestDiameter() == 0)
     {
-        engine_->walls().step(mesh_.time().deltaTValue());
-        walls_->endStep();
+        engine_->walls().step(duration);
         return;
     }
     const long nRebuilds = engine_->nRebuilds();
     try
     {
-        nSteps_ = engine_->advance(mesh_.time().deltaTValue(), fluid);
+        nSteps_ += engine_->advance(duration, fluid);
     }
     catch (const dem::TooManySteps& error)
     {
@@ -54,6 +66,14 @@ void Foam::ParticleCloud::advance(const dem::FluidForcing* fluid)
                                 "contact type softSphere in "
                              << settings_.source << "." << exit(FatalError);
     }
+    if (engine_->nRebuilds() != nRebuilds)
+    {
+        countDepartures();
+    }
+}
+
+void Foam::ParticleCloud::endStep()
+{
     walls_->endStep();
 
     // The busiest sphere's collisions, squared, in the time to fall a radius
@@ -66,10 +86,6 @@ void Foam::ParticleCloud::advance(const dem::FluidForcing* fluid)
             << "Hard spheres have settled into a bed, which is slow." << nl
             << "    In " << settings_.source
             << ", raise contact/shortestFlight, or choose softSphere." << endl;
-    }
-    if (engine_->nRebuilds() != nRebuilds)
-    {
-        countDepartures();
     }
 }
 
@@ -210,6 +226,7 @@ bool Foam::ParticleCloud::writeFiles() const
     const_cast<ParticleCloud&>(*this).locate();
 
     CloudState state = state_;
+    state.nWallPoses = walls_->nPoses();
     state.frequencySqr = returnReduce(engine_->frequencySqr(), maxOp<scalar>());
     const auto contacts = [&](const dem::ContactVisitor& visit)
     {

@@ -16,6 +16,7 @@ namespace Foam
 
 class CloudFiles;
 class CloudWalls;
+class InflowQueue;
 class MeshDomain;
 class PatchTallies;
 
@@ -96,6 +97,10 @@ public:
     //- Move the particles through the present time step
     void advance(const dem::FluidForcing* fluid = nullptr);
 
+    //- Without a fluid, in place of inject(), feed() and advance(). Each
+    //  particle enters at its own moment, whatever the time step.
+    void evolve();
+
     //- Between steps, after particles have shrunk. It may reorder them.
     void fitToSmallerSizes();
 
@@ -127,6 +132,13 @@ public:
     bool writeFiles() const override;
 
 private:
+    //- Times that differ by this share of a step count as one
+    static constexpr scalar sameTime = 1e-6;
+
+    void beginStep();
+    void move(scalar duration, const dem::FluidForcing* fluid);
+    void endStep();
+
     //- Returns whether it has restarted
     bool restartOrBegin();
     InjectionTarget asTarget();
@@ -137,6 +149,17 @@ private:
 
     //- Count their largest sizes as present, so that the filter stays the same
     void expectInflows();
+
+    //- For each inflow, over a span of the present step
+    std::vector<InflowQueue> queues(scalar from, scalar to) const;
+
+    //- The next moment at which particles enter, or else the step's end
+    scalar nextEntry(scalar now) const;
+
+    void feedOnTime(scalar from, scalar to);
+
+    //- Those that inflows have added, whose sizes may be new
+    void takeInFed(InjectionTarget& target, label firstId, bool anySmaller);
 
     dem::Sizes updateSizes();
     void startEngine(std::vector<dem::ContactRecord> records);

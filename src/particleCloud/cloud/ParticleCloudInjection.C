@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// How new particles come into the cloud: all at once, or through a patch.
+// When new particles come into the cloud, and those that come all at once.
 
 #include "ParticleCloud.H"
-#include "Inflow.H"
 #include "InjectionTarget.H"
 #include "MeshDomain.H"
-#include "PatchTallies.H"
 #include "RandomInjector.H"
 #include "Time.H"
+#include "TimedFeed.H"
 #include "refuseOverlaps.H"
 #include "warnOfFilledWalls.H"
 
@@ -15,14 +14,6 @@ namespace Foam
 {
 namespace
 {
-
-Inflow::Progress readProgress(const dictionary& saved)
-{
-    return {
-        saved.getOrDefault<label>("number", 0),
-        saved.getOrDefault<scalar>("owed", 0),
-        saved.getOrDefault<label>("nSearches", 0)};
-}
 
 void append(const std::vector<dem::Particle>& added, dem::Particles& particles)
 {
@@ -32,26 +23,26 @@ void append(const std::vector<dem::Particle>& added, dem::Particles& particles)
     }
 }
 
-void saveProgress(const Inflow::Progress& progress, dictionary& saved)
-{
-    saved.set("number", progress.number);
-    setExactly(saved, "owed", progress.owed);
-    saved.set("nSearches", progress.nSearches);
-}
-
 }
 }
 
 Foam::InjectionTarget Foam::ParticleCloud::asTarget()
 {
-    return {mesh_,       settings_,        domain_->locator(),
-            periods(),   engine_->walls(), largestDiameter(),
-            particles(), state_.nextId,    {}};
+    return {
+        mesh_,
+        settings_,
+        domain_->locator(),
+        domain_->tilingPeriods(),
+        engine_->walls(),
+        largestDiameter(),
+        particles(),
+        state_.nextId,
+        {}};
 }
 
 bool Foam::ParticleCloud::inject(const scalar until)
 {
-    const scalar roundOff = 1e-6 * mesh_.time().deltaTValue();
+    const scalar roundOff = sameTime * mesh_.time().deltaTValue();
     std::vector<const Injector*> due;
     for (const auto& injector : settings_.injectors)
     {
@@ -109,60 +100,48 @@ Foam::ParticleCloud::takeIn(const std::vector<dem::Particle>& added)
     return records;
 }
 
-void Foam::ParticleCloud::expectInflows()
+Foam::scalar Foam::ParticleCloud::nextEntry(const scalar now) const
 {
-    for (const auto& inflow : settings_.inflows)
+    const scalar deltaT = mesh_.time().deltaTValue();
+    const scalar end = mesh_.time().value();
+    scalar next = end;
+    if (!settings_.inflows.empty())
     {
-        const scalar diameter = inflow->largestDiameter();
-        scalar& smallest = state_.smallestDiameters[inflow->material];
-        smallest = min(smallest, diameter);
-        state_.largestDiameter = max(state_.largestDiameter, diameter);
+        next = TimedFeed(queues(now, end), end, gravity_).nextStop();
     }
+    if (next < end && settings_.contact.type == dem::ContactType::softSphere)
+    {
+        // Contacts are most accurate in steps of one length.
+        const scalar step = deltaT / expectedSubSteps();
+        next = end - step * std::floor((end - next) / step);
+    }
+    for (const auto& injector : settings_.injectors)
+    {
+        if (!state_.injected.found(injector->name))
+        {
+            next = min(next, injector->startTime);
+        }
+    }
+    next = max(next, now + sameTime * deltaT);
+    return next < end - sameTime * deltaT ? next : end;
 }
 
-void Foam::ParticleCloud::feed()
+void Foam::ParticleCloud::evolve()
 {
-    fed_ = {state_.nextId, {}, {}};
-    for (const auto& inflow : settings_.inflows)
+    const scalar deltaT = mesh_.time().deltaTValue();
+    const scalar start = mesh_.time().value() - deltaT;
+    beginStep();
+    for (scalar now = start; now < mesh_.time().value();)
     {
-        dictionary& saved = state_.inflows.subDictOrAdd(inflow->name);
-        Inflow::Progress progress = readProgress(saved);
-        InjectionTarget target = asTarget();
-        const Inflow::Delivery delivery = inflow->feed(target, progress);
-        saveProgress(progress, saved);
-
-        fed_.volumeByPatch[inflow->patch()] += delivery.steadyVolume;
-        if (delivery.blocked)
+        inject(now + 2 * sameTime * deltaT);
+        const scalar next = nextEntry(now);
+        const bool whole = now == start && next == mesh_.time().value();
+        move(whole ? deltaT : next - now, nullptr);
+        if (!settings_.inflows.empty())
         {
-            Info << "Injector " << inflow->name << " finds no room at patch "
-                 << mesh_.boundaryMesh()[inflow->patch()].name()
-                 << ": backlog = " << progress.owed << ' ' << inflow->unit()
-                 << nl;
+            feedOnTime(now, next);
         }
-        if (delivery.number == 0)
-        {
-            continue;
-        }
-        tallies_->countEntered(inflow->patch(), delivery.number, delivery.mass);
-        fed_.particles.insert(
-            fed_.particles.end(), target.added.begin(), target.added.end());
-
-        // They touch nothing, so loads stand. Only a new smallest size, which
-        // is ever rarer, changes the particle step and the halo.
-        if (delivery.smallestDiameter
-            < state_.smallestDiameters[inflow->material])
-        {
-            startEngine(takeIn(target.added));
-        }
-        else
-        {
-            engine_->start(takeIn(target.added));
-            countDepartures();
-        }
-        if (!saved.found("warned")
-            && warnOfFilledWalls(target, state_.nextId - delivery.number))
-        {
-            saved.set("warned", true);
-        }
+        now = next;
     }
+    endStep();
 }

@@ -32,7 +32,7 @@ Foam::ParticleCloud::ParticleCloud(
           settings_.contact, inFluid, toDem(gravity_), freeDirections(mesh),
           *domain_)),
       walls_(std::make_unique<CloudWalls>(
-          mesh, settings_, domain_->periods(), engine_->walls())),
+          mesh, settings_, domain_->tilingPeriods(), engine_->walls())),
       files_(std::make_unique<CloudFiles>(mesh, settings_)),
       tallies_(std::make_unique<PatchTallies>(mesh, settings_, state_))
 {
@@ -42,9 +42,10 @@ Foam::ParticleCloud::ParticleCloud(
     const bool restarted = restartOrBegin();
     if (!functionObject::postProcess || state_.nextId == 0)
     {
-        // The unbroken run would inject the rest within its next step.
-        inject(
-            mesh.time().value() + (restarted ? 0 : mesh.time().deltaTValue()));
+        // The unbroken run would inject the rest within its next step. Without
+        // a fluid, each injector waits for its very time.
+        const scalar share = restarted ? 0 : inFluid ? 1 : 2 * sameTime;
+        inject(mesh.time().value() + share * mesh.time().deltaTValue());
     }
     walls_->countBehindPlanes(particles());
     Info << endl;
@@ -56,6 +57,7 @@ bool Foam::ParticleCloud::restartOrBegin()
     if (auto saved = CloudState::read(mesh_, settings_.cloudName))
     {
         state_ = std::move(*saved);
+        walls_->expectPoses(state_.nWallPoses);
         files_->readParticles(state_, particles());
         Info << "Restarting " << state_.nParticles << " particles from time "
              << time.timeName() << nl;

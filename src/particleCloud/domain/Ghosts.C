@@ -38,6 +38,33 @@ void Foam::Ghosts::create(dem::Particles& particles)
     update(particles, true);
 }
 
+void Foam::Ghosts::dropHidden(
+    const dem::Particles& particles, dem::HotArray<dem::Pair>& pairs) const
+{
+    if (!halo_.gates())
+    {
+        return;
+    }
+    const std::vector<dem::Vec3> ghostShifts = shifts();
+    const auto isHidden = [&](const dem::Pair& pair)
+    {
+        const auto [owned, ghost] = std::minmax(pair.first, pair.second);
+        if (ghost < nOwned_ || length(ghostShifts[ghost - nOwned_]) == 0)
+        {
+            return false;
+        }
+
+        // They may yet move into each other's sight.
+        const dem::Motion& a = particles.motion[owned];
+        const dem::Motion& b = particles.motion[ghost];
+        return !halo_.gates()->open(
+            dem::xyz(a.position), dem::xyz(b.position),
+            min(a.radius(), b.radius()) / 2);
+    };
+    pairs.erase(
+        std::remove_if(pairs.begin(), pairs.end(), isHidden), pairs.end());
+}
+
 void Foam::Ghosts::update(dem::Particles& particles, const bool shiftImages)
 {
     send(particles, shiftImages);

@@ -8,6 +8,7 @@
 #include "ContactMemory.H"
 #include "Flights.H"
 #include "Halo.H"
+#include "PairSearch.H"
 
 namespace Foam
 {
@@ -18,6 +19,9 @@ public:
     explicit Ghosts(const Halo& halo) : halo_(halo) {}
 
     void create(dem::Particles& particles);
+
+    //- Those with a periodic image that no cyclic face shows
+    void dropHidden(const dem::Particles&, dem::HotArray<dem::Pair>&) const;
 
     void update(dem::Particles& particles, bool shiftImages);
 

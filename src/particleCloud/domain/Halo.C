@@ -4,6 +4,7 @@
 #include "faceTriangles.H"
 #include "foamCompat.H"
 #include "joinFlatBoxes.H"
+#include "periodicLayout.H"
 #include "polyMesh.H"
 
 #include <algorithm>
@@ -133,7 +134,13 @@ Foam::Halo::Halo(
     const std::vector<dem::Box> coupledFaces = ownCoupledFaces(mesh, crossings);
     neighbours_ = ranksInReach(bounds, shifts_, width);
     walls = ownWalls(mesh, crossings);
+    if (!meetsImagesOnlyAtCyclics(mesh, crossings))
+    {
+        gates_ = std::make_shared<dem::Gates>(
+            cyclicTriangles(mesh, crossings), width);
+    }
 
+    Neighbours::Mail<dem::WallTriangle> imageMail(neighbours_.size());
     Neighbours::Mail<dem::WallTriangle> wallMail(neighbours_.size());
     Neighbours::Mail<Gateway> gatewayMail(neighbours_.size());
     for (std::size_t n = 0; n < neighbours_.size(); ++n)
@@ -148,7 +155,7 @@ Foam::Halo::Halo(
             {
                 if (face.triangle.bounds().overlaps(reach))
                 {
-                    wallMail[n].push_back(
+                    (image > 0 && gates_ ? imageMail : wallMail)[n].push_back(
                         {face.triangle.shifted(shift), face.wall});
                 }
             }
@@ -162,6 +169,12 @@ Foam::Halo::Halo(
         }
     }
     neighbours_.exchange(wallMail, walls);
+    const std::size_t firstImage = walls.size();
+    neighbours_.exchange(imageMail, walls);
+    for (std::size_t n = firstImage; n < walls.size(); ++n)
+    {
+        walls[n].gates = gates_.get();
+    }
     std::vector<Gateway> gateways;
     neighbours_.exchange(gatewayMail, gateways);
 

@@ -10,6 +10,8 @@
 #include "Neighbours.H"
 #include "TriangleWall.H"
 
+#include <memory>
+
 namespace Foam
 {
 
@@ -37,6 +39,9 @@ public:
 
     const Neighbours& neighbours() const { return neighbours_; }
 
+    //- Null where images come near the mesh only at its cyclic faces
+    const dem::Gates* gates() const { return gates_.get(); }
+
     const Link& link(const int index) const { return links_[index]; }
 
     //- Visit the index of each link whose neighbour needs a particle here
@@ -59,6 +64,7 @@ public:
 private:
     double width_ = 0;
     std::vector<dem::Vec3> shifts_;
+    std::shared_ptr<const dem::Gates> gates_;
     Neighbours neighbours_;
     std::vector<Link> links_;
 

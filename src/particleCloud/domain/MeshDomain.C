@@ -2,12 +2,14 @@
 
 #include "MeshDomain.H"
 #include "PstreamReduceOps.H"
+#include "periodicLayout.H"
 #include "symmTensor.H"
 
 Foam::MeshDomain::MeshDomain(
     const polyMesh& mesh, const std::vector<PatchRole>& roles)
     : mesh_(mesh), crossings_(mesh, roles), locator_(mesh, crossings_),
-      ghosts_(halo_), migration_(mesh, crossings_, locator_, halo_)
+      tiling_(Foam::tilingPeriods(mesh, crossings_, locator_)), ghosts_(halo_),
+      migration_(mesh, crossings_, locator_, halo_)
 {
 }
 
@@ -17,6 +19,11 @@ Foam::MeshDomain::setHaloWidth(const double width)
     std::vector<dem::WallTriangle> walls;
     halo_ = Halo(mesh_, crossings_, width, walls);
     return walls;
+}
+
+std::vector<dem::Triangle> Foam::MeshDomain::recyclingFaces() const
+{
+    return cyclicTriangles(mesh_, crossings_, tiling_);
 }
 
 void Foam::MeshDomain::takeLargestOfAllRanks(dem::Maxima& values) const

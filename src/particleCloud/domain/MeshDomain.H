@@ -24,6 +24,13 @@ public:
         return crossings_.periods();
     }
 
+    //- Those by which the mesh repeats without overlap. Added walls repeat, and
+    //  fills wrap, by these alone.
+    const std::vector<dem::Vec3>& tilingPeriods() const { return tiling_; }
+
+    //- Collective. The cyclic faces of the other periods, facing into the mesh.
+    std::vector<dem::Triangle> recyclingFaces() const;
+
     const CellLocator& locator() const { return locator_; }
 
     Migration& migration() { return migration_; }
@@ -46,6 +53,13 @@ public:
     void createGhosts(dem::Particles& particles) override
     {
         ghosts_.create(particles);
+    }
+
+    void dropHiddenPairs(
+        const dem::Particles& particles,
+        dem::HotArray<dem::Pair>& pairs) const override
+    {
+        ghosts_.dropHidden(particles, pairs);
     }
 
     void updateGhosts(dem::Particles& particles) override
@@ -88,6 +102,7 @@ private:
     const polyMesh& mesh_;
     FaceCrossings crossings_;
     CellLocator locator_;
+    std::vector<dem::Vec3> tiling_;
     Halo halo_;
     Ghosts ghosts_;
     Migration migration_;

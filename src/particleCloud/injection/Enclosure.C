@@ -24,6 +24,15 @@ Foam::Enclosure::Enclosure(
         }
     }
 
+    // New spheres cannot be compared across these faces, so they keep clear.
+    for (const dem::Triangle& triangle : domain.recyclingFaces())
+    {
+        if (triangle.bounds().overlaps(reach))
+        {
+            triangles.push_back({triangle, 0});
+        }
+    }
+
     walls.define(
         {cloud.settings.walls.begin(), cloud.settings.walls.end()},
         {region.bounds(), cloud.periods, cloud.walls.freeDirections()});

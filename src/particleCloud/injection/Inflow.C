@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Inflow.H"
+#include "Entrant.H"
 #include "Vacancies.H"
 #include "contactForce.H"
 #include "Time.H"
@@ -9,28 +10,6 @@ namespace Foam
 {
 namespace
 {
-
-//- Simpson's rule, refined where a table has a corner or a jump. Many kinds of
-//  Function1 cannot integrate themselves.
-scalar integral(
-    const std::function<scalar(scalar)>& f, const scalar from, const scalar to,
-    const int depth = 0)
-{
-    constexpr int mostDepth = 24;
-    const scalar span = to - from;
-    const scalar ends = f(from) + f(to);
-    const scalar middle = f(from + span / 2);
-    const scalar quarters = f(from + span / 4) + f(to - span / 4);
-    const scalar coarse = (ends + 4 * middle) / 6;
-    const scalar fine = (ends + 2 * middle + 4 * quarters) / 12;
-    if (depth == mostDepth
-        || mag(fine - coarse) <= std::ldexp(1e-10, depth) * fine)
-    {
-        return span * fine;
-    }
-    return integral(f, from, from + span / 2, depth + 1)
-           + integral(f, from + span / 2, to, depth + 1);
-}
 
 //- From the patch to a new centre, in radii: beyond the reach of its force
 scalar standOff(const dem::ContactSettings& contact)
@@ -65,25 +44,99 @@ Foam::Inflow::amountOf(const label index, const scalar density) const
 bool Foam::Inflow::covers(
     const scalar owed, const label index, const scalar density) const
 {
-    // Round-off must not hold back the last of a whole number of particles.
-    return owed >= (1 - 1e-6) * amountOf(index, density);
+    return owed >= enough * amountOf(index, density);
 }
 
-Foam::NewParticle Foam::Inflow::drawParticle(
+Foam::scalar Foam::Inflow::supply(const scalar from, const scalar to) const
+{
+    return rate_.timeline.integral(
+        rate_.value, max(from, startTime), min(to, endTime));
+}
+
+Foam::scalar Foam::Inflow::timeToSupply(
+    const scalar from, const scalar to, scalar amount) const
+{
+    const scalar last = min(to, endTime);
+    scalar low = max(from, startTime);
+    scalar high = low;
+    scalar inPiece = 0;
+    while (inPiece < amount)
+    {
+        if (high >= last)
+        {
+            return max(last, from);
+        }
+        amount -= inPiece;
+        low = high;
+        high = rate_.timeline.endOfPiece(low, last);
+        inPiece = supply(low, high);
+    }
+
+    // Newton's method, which halves the bracket where it would leave it
+    constexpr int mostTurns = 100;
+    const scalar start = low;
+    scalar time = low + (high - low) * amount / inPiece;
+    for (int turn = 0; turn < mostTurns; ++turn)
+    {
+        const scalar excess = supply(start, time) - amount;
+        const scalar rate = rate_.value(time);
+        if (mag(excess) <= 1e-12 * amount + 1e-15 * rate * mag(time))
+        {
+            break;
+        }
+        (excess > 0 ? high : low) = time;
+        time = mag(excess) < rate * (high - low) ? time - excess / rate
+                                                 : (low + high) / 2;
+    }
+    return time;
+}
+
+Foam::scalar Foam::Inflow::highestSpeed() const
+{
+    constexpr scalar deviations = 6;
+    return mag(recipe_.meanVelocity()) + speed
+           + deviations * recipe_.velocityRms();
+}
+
+Foam::scalar
+Foam::Inflow::travel(const scalar duration, const scalar gravity) const
+{
+    return duration * (highestSpeed() + gravity * duration / 2);
+}
+
+Foam::scalar
+Foam::Inflow::timeToTravel(const scalar distance, const scalar gravity) const
+{
+    const scalar sum =
+        highestSpeed() + sqrt(sqr(highestSpeed()) + 2 * gravity * distance);
+    return sum > 0 ? 2 * distance / sum : dem::forever;
+}
+
+dem::Box Foam::Inflow::zone(const InjectionTarget& cloud) const
+{
+    return surface_.bounds().grown(
+        (3 * standOff(cloud.settings.contact) + 1) * largestDiameter() / 2);
+}
+
+std::pair<Foam::NewParticle, Foam::scalar> Foam::Inflow::drawParticle(
     const label index, dem::Draws draws, const InjectionTarget& cloud) const
 {
     const auto [onPatch, inward] = surface_.draw(draws);
-    const dem::Vec3 velocity = toDem(recipe_.meanVelocity()) + speed * inward;
-
-    // Spread over one step's travel, they form a stream and not sheets.
-    const scalar lead = draws.uniform() * cloud.mesh.time().deltaTValue();
     const scalar depth =
         standOff(cloud.settings.contact) * recipe_.diameter(index) / 2;
-    const dem::Vec3 start =
-        surface_.liftedClear(onPatch + depth * inward, inward, depth);
-    NewParticle particle = recipe_.particle(index, start + lead * velocity);
+    NewParticle particle = recipe_.particle(
+        index, surface_.liftedClear(onPatch + depth * inward, inward, depth));
     particle.velocity += recipe_.plane().velocity(toFoam(speed * inward));
-    return particle;
+    return {particle, draws.uniform()};
+}
+
+Foam::NewParticle Foam::Inflow::tryPlace(
+    const Progress& progress, const std::size_t attempt,
+    const InjectionTarget& cloud) const
+{
+    const dem::Draws draws =
+        recipe_.placing(progress.number).branch(progress.nSearches);
+    return drawParticle(progress.number, draws.branch(attempt), cloud).first;
 }
 
 void Foam::Inflow::admitDue(InjectionTarget& cloud, Progress& progress) const
@@ -91,20 +144,17 @@ void Foam::Inflow::admitDue(InjectionTarget& cloud, Progress& progress) const
     constexpr std::size_t batchSize = 1024;
     const scalar density = cloud.settings.materials[material].rho;
     const scalar radius = largestDiameter() / 2;
-    const dem::Box zone = surface_.bounds().grown(
-        (3 * standOff(cloud.settings.contact) + 1) * radius
-        + (mag(recipe_.meanVelocity()) + speed)
-              * cloud.mesh.time().deltaTValue());
-    const Vacancies vacancies(cloud, cloud.walls, zone, radius);
-    dem::SphereSet admitted(zone, radius, cloud.periods);
+    const scalar deltaT = cloud.mesh.time().deltaTValue();
+    const dem::Box reach = zone(cloud).grown(travel(deltaT, 0));
+    const Vacancies vacancies(cloud, cloud.walls, reach, radius);
+    dem::SphereSet admitted(reach, radius, cloud.periods);
 
     std::size_t nTries = 4;
     while (nTries <= batchSize
            && covers(progress.owed, progress.number, density))
     {
         progress.nSearches = (progress.nSearches + 1) % labelMax;
-        std::vector<NewParticle> tries;
-        std::vector<dem::Sphere> spheres;
+        std::vector<Entrant> tries;
         scalar owed = progress.owed;
         for (label index = progress.number;
              tries.size() < batchSize && covers(owed, index, density); ++index)
@@ -113,13 +163,24 @@ void Foam::Inflow::admitDue(InjectionTarget& cloud, Progress& progress) const
                 recipe_.placing(index).branch(progress.nSearches);
             for (std::size_t n = 0; n < nTries; ++n)
             {
-                tries.push_back(drawParticle(index, draws.branch(n), cloud));
-                spheres.push_back(
-                    {toDem(tries.back().position), tries.back().diameter / 2});
+                // Spread over one step's travel, they form a stream and not
+                // sheets.
+                const auto [particle, share] =
+                    drawParticle(index, draws.branch(n), cloud);
+                tries.push_back({particle, share * deltaT});
             }
             owed -= amountOf(index, density);
         }
 
+        stopAtWalls(tries, cloud.walls, Zero);
+        std::vector<dem::Sphere> spheres;
+        spheres.reserve(tries.size());
+        for (const Entrant& entrant : tries)
+        {
+            const NewParticle particle = entrant.now(Zero);
+            spheres.push_back(
+                {toDem(particle.position), particle.diameter / 2});
+        }
         const std::vector<Verdict> verdicts = vacancies.judge(spheres);
         for (std::size_t first = 0; first < tries.size(); first += nTries)
         {
@@ -139,8 +200,8 @@ void Foam::Inflow::admitDue(InjectionTarget& cloud, Progress& progress) const
             const label id = cloud.takeIds(*this, 1);
             if (verdicts[n].cell >= 0)
             {
-                cloud.added.push_back(
-                    cloud.made(*this, tries[n], id, verdicts[n].cell));
+                cloud.added.push_back(cloud.made(
+                    *this, tries[n].now(Zero), id, verdicts[n].cell));
             }
             progress.owed -= amountOf(progress.number++, density);
         }
@@ -156,30 +217,32 @@ Foam::Inflow::feed(InjectionTarget& cloud, Progress& progress) const
         return min(progress.owed / amountOf(progress.number, density), 1.0)
                * volumeOf(progress.number);
     };
-    Delivery delivery;
-    delivery.steadyVolume = -volumeOnItsWay();
+    const scalar onItsWayBefore = volumeOnItsWay();
+    const Progress before = progress;
 
     const Time& time = cloud.mesh.time();
-    const scalar from = max(time.value() - time.deltaTValue(), startTime);
-    const scalar to = min(time.value(), endTime);
-    if (to > from)
-    {
-        progress.owed += integral(rate_.value, from, to);
-    }
-
-    const label first = progress.number;
-    if (covers(progress.owed, first, density))
+    progress.owed += supply(time.value() - time.deltaTValue(), time.value());
+    if (covers(progress.owed, progress.number, density))
     {
         admitDue(cloud, progress);
     }
-    for (label index = first; index < progress.number; ++index)
+    Delivery delivery = delivered(before, progress, density);
+    delivery.steadyVolume =
+        delivery.mass / density + volumeOnItsWay() - onItsWayBefore;
+    return delivery;
+}
+
+Foam::Inflow::Delivery Foam::Inflow::delivered(
+    const Progress& before, const Progress& after, const scalar density) const
+{
+    Delivery delivery;
+    for (label index = before.number; index < after.number; ++index)
     {
         ++delivery.number;
         delivery.smallestDiameter =
             min(delivery.smallestDiameter, recipe_.diameter(index));
         delivery.mass += density * volumeOf(index);
     }
-    delivery.steadyVolume += delivery.mass / density + volumeOnItsWay();
-    delivery.blocked = covers(progress.owed, progress.number, density);
+    delivery.blocked = covers(after.owed, after.number, density);
     return delivery;
 }

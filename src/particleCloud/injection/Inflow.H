@@ -10,6 +10,7 @@
 
 #include "ParticleRecipe.H"
 #include "PatchSurface.H"
+#include "Timeline.H"
 
 namespace Foam
 {
@@ -24,6 +25,8 @@ public:
 
         //- Particles a second, and not kg/s
         bool byNumber;
+
+        dem::Timeline timeline{};
     };
 
     //- All that a restart needs
@@ -36,6 +39,9 @@ public:
 
         //- Gives a waiting particle new places to try
         label nSearches = 0;
+
+        //- Without a fluid: when one that waits tries again
+        scalar notBefore = -dem::forever;
     };
 
     //- What one step has brought, over all ranks
@@ -64,18 +70,48 @@ public:
 
     const char* unit() const { return rate_.byNumber ? "particles" : "kg"; }
 
-    //- Collective. Adds the present time step's particles before they move.
+    //- Collective. Adds a fluid step's particles before they move.
     Delivery feed(InjectionTarget& cloud, Progress& progress) const;
 
-private:
-    scalar volumeOf(label index) const;
+    //- What has entered between two states
+    Delivery delivered(
+        const Progress& before, const Progress& after, scalar density) const;
+
+    //- The integral of the rate
+    scalar supply(scalar from, scalar to) const;
+
+    //- When that reaches the amount, or else `to`
+    scalar timeToSupply(scalar from, scalar to, scalar amount) const;
+
+    //- Round-off must not hold back the last of a whole number of particles.
+    static constexpr scalar enough = 1 - 1e-6;
 
     //- In the rate's unit
     scalar amountOf(label index, scalar density) const;
 
     bool covers(scalar owed, label index, scalar density) const;
 
-    NewParticle drawParticle(
+    //- A place at the patch for the first particle that waits
+    NewParticle tryPlace(
+        const Progress& progress, std::size_t attempt,
+        const InjectionTarget& cloud) const;
+
+    //- Holds every sphere at such a place
+    dem::Box zone(const InjectionTarget& cloud) const;
+
+    //- A bound on how far one then flies
+    scalar travel(scalar duration, scalar gravity) const;
+
+    //- The inverse, or forever for particles that stay where they enter
+    scalar timeToTravel(scalar distance, scalar gravity) const;
+
+private:
+    scalar volumeOf(label index) const;
+
+    scalar highestSpeed() const;
+
+    //- With a random share of one, for the caller's use
+    std::pair<NewParticle, scalar> drawParticle(
         label index, dem::Draws draws, const InjectionTarget& cloud) const;
 
     void admitDue(InjectionTarget& cloud, Progress& progress) const;

@@ -34,6 +34,8 @@ public:
 
     const vector& meanVelocity() const { return motion_.velocity; }
 
+    scalar velocityRms() const { return motion_.velocityRms; }
+
     scalar largestDiameter() const { return sizes_.largest; }
 
     scalar diameter(label index) const;

@@ -3,6 +3,7 @@
 #include "CloudSettings.H"
 #include "mapStockCloud.H"
 #include "meshSupport.H"
+#include "readFunction.H"
 #include "readParticleProperties.H"
 #include "caseFiles.H"
 #include "OSspecific.H"
@@ -42,6 +43,7 @@ Foam::CloudSettings Foam::readCloudSettings(
     {
         Info << "    " << stock.c_str() << " is not used" << nl;
     }
+    const RegistryForFunctions registry(mesh);
     CloudSettings settings =
         hasOwn ? readParticleProperties(properties, mesh, withFluid)
                : mapStockCloud(properties, mesh, stockCloudName);

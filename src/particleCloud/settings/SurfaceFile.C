@@ -62,7 +62,10 @@ surfaces::Surface readByOpenFoam(const std::string& path, const word& ending)
             "OpenFOAM reads this format, and takes no spaces or quotes in a "
             "path. Rename it, or export an STL.");
     }
-    const triSurface read(fileName(path), ending);
+
+    // OpenFOAM unpacks a file only where it is asked for the unpacked name.
+    const fileName given(path);
+    const triSurface read(given.hasExt("gz") ? given.lessExt() : given, ending);
     surfaces::Surface surface;
     for (const labelledTri& corners : read)
     {

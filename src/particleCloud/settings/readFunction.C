@@ -2,7 +2,10 @@
 
 #include "readFunction.H"
 #include "dictionaryChecks.H"
+#include "foamCompat.H"
 #include "primitiveEntry.H"
+
+#include <cstring>
 
 namespace Foam
 {
@@ -118,6 +121,38 @@ void warnOfUnused(const dictionary& dict, const word& key)
     }
 }
 
+//- Releases differ in the keys that they heed.
+void convertWave(dictionary& wave)
+{
+    for (const auto& [key, other] :
+         {std::pair("period", "frequency"), {"mark", "markSpace"}})
+    {
+        if (wave.found(key) && wave.found(other))
+        {
+            refuseEntry(
+                wave, key, "Give this or " + word(other) + ", and not both.");
+        }
+    }
+    if (wave.found("period") && functionType(wave, "period").empty())
+    {
+        wave.set("frequency", 1 / readNumber(wave, "period", above(0)));
+        wave.remove("period");
+    }
+    if (wave.found("mark") || wave.found("space"))
+    {
+        const word mark = wave.found("mark") ? "mark" : "markSpace";
+        wave.set(
+            "markSpace", readNumber(wave, mark, atLeast(0), 1)
+                             / readNumber(wave, "space", above(0), 1));
+        wave.remove("mark");
+        wave.remove("space");
+    }
+    if (!wave.found("amplitude"))
+    {
+        wave.set("amplitude", 1);
+    }
+}
+
 //- In the one form that every release reads
 dictionary portable(const dictionary& dict, const word& key)
 {
@@ -141,6 +176,19 @@ dictionary portable(const dictionary& dict, const word& key)
             tokenList tokens(1, token(type));
             tokens.append(static_cast<const tokenList&>(details.lookup(data)));
             details.set(new primitiveEntry(key, std::move(tokens)));
+        }
+    }
+    if (type == "sine" || type == "cosine" || type == "square")
+    {
+        convertWave(details);
+    }
+    if (details.found("file"))
+    {
+        // As our other paths do, a relative one starts from the case.
+        const auto file = details.get<fileName>("file");
+        if (!file.empty() && std::strchr("/<$~", file[0]) == nullptr)
+        {
+            details.set("file", string("<case>/" + file));
         }
     }
     for (const word& inner : functionsWithin(type))
@@ -213,6 +261,13 @@ std::shared_ptr<const Foam::Function1<Type>>
 Foam::readFunction(const dictionary& dict, const word& key)
 {
     warnOfUnused(dict, key);
+    return makeFunction<Type>(dict, key);
+}
+
+template<class Type>
+std::shared_ptr<const Foam::Function1<Type>>
+Foam::makeFunction(const dictionary& dict, const word& key)
+{
     if (functionType(dict, key).empty())
     {
         // Function1 does not check a bare constant, and ignores what follows
@@ -225,16 +280,35 @@ Foam::readFunction(const dictionary& dict, const word& key)
         {
             readNumber(dict, key, atLeast(-1e30));
         }
-        return std::shared_ptr<const Function1<Type>>(
-            Function1<Type>::New(key, dict).ptr());
     }
+
+    // An expression may name entries of the dictionaries around it.
+    dictionary holder(dict, functionEntry(dict, key));
+    holder.name() = dict.name();
+    return std::shared_ptr<const Function1<Type>>(newFunction<Function1<Type>>(
+        key, holder, RegistryForFunctions::present()));
+}
+
+Foam::dictionary Foam::functionEntry(const dictionary& dict, const word& key)
+{
     dictionary holder(dict.name());
-    holder.add(key, portable(dict, key));
-    return std::shared_ptr<const Function1<Type>>(
-        Function1<Type>::New(key, holder).ptr());
+    if (functionType(dict, key).empty())
+    {
+        holder.add(new primitiveEntry(
+            key, tokenList(static_cast<const tokenList&>(dict.lookup(key)))));
+    }
+    else
+    {
+        holder.add(key, portable(dict, key));
+    }
+    return holder;
 }
 
 template std::shared_ptr<const Foam::Function1<Foam::scalar>>
 Foam::readFunction(const dictionary&, const word&);
 template std::shared_ptr<const Foam::Function1<Foam::vector>>
 Foam::readFunction(const dictionary&, const word&);
+template std::shared_ptr<const Foam::Function1<Foam::scalar>>
+Foam::makeFunction(const dictionary&, const word&);
+template std::shared_ptr<const Foam::Function1<Foam::vector>>
+Foam::makeFunction(const dictionary&, const word&);

@@ -12,14 +12,46 @@
 #include "dictionary.H"
 
 #include <memory>
+#include <utility>
 
 namespace Foam
 {
+
+class objectRegistry;
 
 //- For scalars and vectors
 template<class Type>
 std::shared_ptr<const Function1<Type>>
 readFunction(const dictionary& dict, const word& key);
+
+//- The same without its warnings, for one that has been read before
+template<class Type>
+std::shared_ptr<const Function1<Type>>
+makeFunction(const dictionary& dict, const word& key);
+
+//- Holds the function alone, in a form that every release reads back
+dictionary functionEntry(const dictionary& dict, const word& key);
+
+//- While one lives, functions that are read may look things up in its registry.
+class RegistryForFunctions
+{
+public:
+    explicit RegistryForFunctions(const objectRegistry& registry)
+        : former_(std::exchange(present_, &registry))
+    {
+    }
+
+    RegistryForFunctions(const RegistryForFunctions&) = delete;
+    RegistryForFunctions& operator=(const RegistryForFunctions&) = delete;
+
+    ~RegistryForFunctions() { present_ = former_; }
+
+    static const objectRegistry* present() { return present_; }
+
+private:
+    inline static const objectRegistry* present_ = nullptr;
+    const objectRegistry* former_;
+};
 
 //- With its `type`, wherever they stand. Empty for a bare constant.
 dictionary functionCoefficients(const dictionary& dict, const word& key);

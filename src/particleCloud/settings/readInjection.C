@@ -6,6 +6,7 @@
 #include "LatticeInjector.H"
 #include "RandomInjector.H"
 #include "dictionaryChecks.H"
+#include "followFunction.H"
 #include "readRegion.H"
 #include "readSizes.H"
 #include "Time.H"
@@ -128,7 +129,9 @@ Inflow::Rate readMassFlowRate(const dictionary& dict)
         }
         return rate;
     };
-    return {value, false};
+    Inflow::Rate rate{value, false};
+    followFunction<scalar>(dict, "massFlowRate", 1, 0, rate.timeline);
+    return rate;
 }
 
 std::shared_ptr<Inflow> readInflow(

@@ -3,49 +3,12 @@
 #include "readWallMotion.H"
 #include "demConversions.H"
 #include "dictionaryChecks.H"
-#include "TableBase.H"
+#include "followFunction.H"
 
 namespace Foam
 {
 namespace
 {
-
-constexpr double stepsInPeriod = 200;
-
-//- Of a Function1 with these coefficients, and of those within it
-void followWaves(const dictionary& details, dem::WallMotion& motion)
-{
-    for (const word key : {"frequency", "period"})
-    {
-        if (!details.found(key))
-        {
-            continue;
-        }
-        const auto function = readFunction<scalar>(details, key);
-        const auto* table =
-            dynamic_cast<const Function1Types::TableBase<scalar>*>(
-                function.get());
-        const scalarField values =
-            table ? table->y()()
-                  : scalarField(1, function->value(max(motion.startTime, 0.0)));
-        const scalar value = key == "period" ? min(values) : max(values);
-        if (!(value > 0))
-        {
-            refuseEntry(
-                details, key, "Give a number above 0, or a table of them.");
-        }
-        motion.longestStep =
-            min(motion.longestStep,
-                (key == "period" ? value : 1 / value) / stepsInPeriod);
-    }
-    for (const word key : {"amplitude", "scale", "level", "value"})
-    {
-        if (details.isDict(key) || details.isDict(key + "Coeffs"))
-        {
-            followWaves(functionCoefficients(details, key), motion);
-        }
-    }
-}
 
 //- Also keeps the steps short enough to follow a table or a wave
 template<class Type>
@@ -55,27 +18,7 @@ readHistory(const dictionary& dict, const word& key, dem::WallMotion& motion)
     constexpr int stepsBetweenRows = 8;
 
     const auto function = readFunction<Type>(dict, key);
-    const dictionary details = functionCoefficients(dict, key);
-    followWaves(details, motion);
-    if (const auto* table =
-            dynamic_cast<const Function1Types::TableBase<Type>*>(
-                function.get()))
-    {
-        const bool repeats =
-            details.getOrDefault<word>("outOfBounds", "") == "repeat";
-        const scalarField times(table->x());
-        for (label row = 1; row < times.size(); ++row)
-        {
-            const scalar step =
-                (times[row] - times[row - 1]) / stepsBetweenRows;
-            for (int n = 0; n <= stepsBetweenRows; ++n)
-            {
-                motion.breaks.push_back(times[row - 1] + n * step);
-            }
-            motion.longestStep =
-                min(motion.longestStep, repeats ? step : dem::forever);
-        }
-    }
+    followFunction<Type>(dict, key, stepsBetweenRows, 0, motion);
     return [function](const double time)
     {
         return function->value(time);

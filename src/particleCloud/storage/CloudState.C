@@ -41,13 +41,20 @@ Foam::word
 Foam::CloudState::lastTimeBefore(const Time& time, const scalar limit)
 {
     word last;
+    wordList earlier;
     for (const instant& saved : time.times())
     {
-        if (saved.name() != time.constant() && saved.value() < limit
-            && isIn(time, saved.name()))
+        if (saved.name() != time.constant() && saved.value() < limit)
         {
-            last = saved.name();
+            earlier.append(saved.name());
         }
+    }
+
+    // Ranks may differ in their folders.
+    const List<wordList> ofRanks = fromAllRanks(earlier);
+    for (const word& name : ofRanks[0])
+    {
+        last = isIn(time, name) ? name : last;
     }
     return last;
 }
@@ -83,6 +90,7 @@ Foam::CloudState::read(const polyMesh& mesh, const word& cloudName)
     dict.readEntry("nParticles", state.nParticles);
     dict.readEntry("nContacts", state.nContacts);
     dict.readEntry("nextId", state.nextId);
+    dict.readIfPresent("nWallPoses", state.nWallPoses);
     dict.readEntry("inFluid", state.inFluid);
     state.materials = renamed(dict.get<wordList>("materials"), givenName);
     state.injected = renamed(dict.get<wordList>("injected"), givenName);
@@ -110,6 +118,7 @@ bool Foam::CloudState::write(const polyMesh& mesh, const word& cloudName) const
     dict.add("nParticles", nParticles);
     dict.add("nContacts", nContacts);
     dict.add("nextId", nextId);
+    dict.add("nWallPoses", nWallPoses);
     dict.add("inFluid", Switch(inFluid));
     dict.add("materials", renamed(materials, savedName));
     dict.add("injected", renamed(injected, savedName));

@@ -46,6 +46,9 @@ struct CloudState
     //- Since when displacements count, for the particles that were there
     scalar displacementStart = 0;
 
+    //- The entries of wallPoses, or zero where that is not known
+    label nWallPoses = 0;
+
     //- By patch name: number and mass
     dictionary escaped;
     dictionary entered;

@@ -62,6 +62,15 @@ std::vector<Foam::MeshPoint> Foam::LagrangianFolder::readPoints()
                 << ", but the mesh has " << mesh_.nCells() << " cells." << nl
                 << "Restart on the mesh that wrote it." << exit(FatalError);
         }
+        if (!mesh_.cells()[particle.cell()].found(particle.tetFace())
+            || particle.tetPt() < 1
+            || particle.tetPt() > mesh_.faces()[particle.tetFace()].size() - 2)
+        {
+            FatalErrorInFunction
+                << path() << " has a particle at a face that its cell lacks: "
+                << "a tool has changed the mesh since." << nl
+                << "Restart on the mesh that wrote it." << exit(FatalError);
+        }
         points.push_back({particle.position(), particle.cell()});
     }
     size_ = static_cast<label>(points.size());
@@ -154,7 +163,14 @@ bool Foam::LagrangianFolder::writePlaces(
     if (std::exchange(lastWritten_, time) != time)
     {
         // An earlier run's fields would pass for this one's.
-        fileHandler().rmDir(fileHandler().filePath(path()), true);
+        // Collated files lie elsewhere, and every rank must make the same
+        // calls.
+        fileHandler().rmDir(path(), true);
+        fileHandler().rmDir(
+            fileHandler()
+                .objectPath(fieldFile("id", IOobject::NO_READ), word::null)
+                .path(),
+            true);
     }
     else if (size_ == 0 && isDir(path()))
     {

@@ -24,6 +24,18 @@ surfaces::SurfaceText::SurfaceText(std::string bytes) : text_(std::move(bytes))
     at_ = text_.rfind("\xEF\xBB\xBF", 0) == 0 ? 3 : 0;
 }
 
+void surfaces::SurfaceText::refuseZeros() const
+{
+    // Some programs end their text with one.
+    const auto zero = std::find(text_.begin(), text_.end(), '\0');
+    if (text_.end() - zero > 1)
+    {
+        refuseLine(
+            1 + std::count(text_.begin(), zero, '\n'),
+            "There are zero bytes in the text. Copy or export it again.");
+    }
+}
+
 bool surfaces::SurfaceText::atLineEnd() const
 {
     return at_ == text_.size() || text_[at_] == '\n' || text_[at_] == '\r';

@@ -32,6 +32,9 @@ public:
 
     void skipLine();
 
+    //- Zero bytes are what a copy that broke off leaves.
+    void refuseZeros() const;
+
     //- Finite, with a decimal point or comma, and C's or Fortran's exponent
     double numberOf(std::string_view word) const;
 

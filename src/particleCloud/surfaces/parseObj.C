@@ -43,6 +43,7 @@ std::size_t objIndex(
 surfaces::Surface surfaces::parseObj(std::string bytes)
 {
     SurfaceText text(std::move(bytes));
+    text.refuseZeros();
     std::vector<dem::Vec3> vertices;
     std::vector<std::size_t> corners;
     std::vector<ObjFace> faces;
