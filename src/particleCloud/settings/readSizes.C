@@ -3,6 +3,7 @@
 #include "readSizes.H"
 #include "dictionaryChecks.H"
 #include "distributionModel.H"
+#include "readDistributionModel.H"
 #include "Tuple2.H"
 
 namespace Foam
@@ -10,15 +11,38 @@ namespace Foam
 namespace
 {
 
-wordList distributionModelNames()
+dem::ShareBasis readBasis(const dictionary& dict, const word& fallback)
 {
-    return distributionModel::dictionaryConstructorTablePtr_->sortedToc();
+    return readChoice(dict, "basis", {"number", "mass"}, fallback) == "mass"
+               ? dem::ShareBasis::mass
+               : dem::ShareBasis::number;
+}
+
+bool givenByMass(const dictionary& dict)
+{
+    return readBasis(dict, "number") == dem::ShareBasis::mass;
+}
+
+//- In rows of equal ratio, since the fines are many though they weigh little
+dem::SizeLaw tabulated(
+    const std::function<scalar(scalar)>& shareBelow, const scalar smallest,
+    const scalar largest, const dem::ShareBasis basis)
+{
+    constexpr label nRows = 1000;
+    std::vector<dem::SizeShare> rows;
+    for (label row = 0; row <= nRows; ++row)
+    {
+        const scalar diameter =
+            largest * pow(smallest / largest, 1 - scalar(row) / nRows);
+        rows.push_back({diameter, shareBelow(diameter) - shareBelow(smallest)});
+    }
+    return dem::sieveCurve(rows, basis);
 }
 
 dem::SizeLaw readLognormal(const dictionary& dict)
 {
     refuseUnknownKeys(
-        dict, {"type", "mean", "standardDeviation", "min", "max"});
+        dict, {"type", "basis", "mean", "standardDeviation", "min", "max"});
     const dem::Lognormal law(
         readNumber(dict, "mean", above(0)),
         readNumber(dict, "standardDeviation", above(0)));
@@ -31,15 +55,19 @@ dem::SizeLaw readLognormal(const dictionary& dict)
             "Less than 1% of this distribution lies between min and max. Widen "
             "them, and give all four in metres.");
     }
+    if (givenByMass(dict))
+    {
+        return tabulated(
+            [&](const scalar d) { return law.shareBetween(smallest, d); },
+            smallest, largest, dem::ShareBasis::mass);
+    }
     return law.truncated(smallest, largest);
 }
 
 dem::SizeLaw readTable(const dictionary& dict)
 {
     refuseUnknownKeys(dict, {"type", "basis", "fractions", "cumulative"});
-    const auto basis = readChoice(dict, "basis", {"number", "mass"}) == "mass"
-                           ? dem::ShareBasis::mass
-                           : dem::ShareBasis::number;
+    const dem::ShareBasis basis = readBasis(dict, word::null);
     const word key = readOneKeyOf(dict, {"fractions", "cumulative"});
     const bool cumulative = key == "cumulative";
 
@@ -73,27 +101,54 @@ dem::SizeLaw readTable(const dictionary& dict)
                       : dem::sizeClasses(rows, basis);
 }
 
-}
+//- Samples would miss the fines, so this one is tabulated from its formula.
+dem::SizeLaw
+readRosinRammler(const dictionary& coeffs, const dem::ShareBasis basis)
+{
+    const word scaleKey = coeffs.found("lambda") ? "lambda" : "d";
+    const scalar scale = readNumber(coeffs, scaleKey, above(0));
+    const scalar n = readNumber(coeffs, "n", above(0));
+    const scalar smallest = readNumber(coeffs, "minValue", above(0));
+    const scalar largest = readNumber(coeffs, "maxValue", above(smallest));
+    const auto shareBelow = [&](const scalar diameter)
+    {
+        return -std::expm1(-std::exp(min(n * log(diameter / scale), 5.0)));
+    };
+    if (shareBelow(largest) - shareBelow(smallest) < 1e-6)
+    {
+        refuseEntry(
+            coeffs, scaleKey,
+            "Hardly any of this distribution lies between minValue and "
+            "maxValue. Widen them, and give all three in metres.");
+    }
+    return tabulated(shareBelow, smallest, largest, basis);
 }
 
-Foam::autoPtr<Foam::distributionModel>
-Foam::readDistributionModel(const dictionary& distribution, Random& random)
+//- Each of OpenFOAM's draws stands for an equal mass of particles.
+dem::SizeLaw readDistributionByMass(const dictionary& dict, const word& type)
 {
-    // OpenFOAM answers bad bounds with a stack trace, so we look first.
-    const word type =
-        readChoice(distribution, "type", distributionModelNames());
-    const dictionary& bounds = readSubDict(distribution, type + "Distribution");
-    if (bounds.found("minValue"))
+    const dictionary& coeffs = readSubDict(dict, type + "Distribution");
+    if (type == "RosinRammler" || type == "massRosinRammler")
     {
-        const scalar least = readNumber(bounds, "minValue", atLeast(0));
-        readNumber(bounds, "maxValue", atLeast(least));
+        warnOfUnusedCoefficients(dict);
+
+        // The second gives the masses of a Rosin-Rammler curve by number.
+        return readRosinRammler(
+            coeffs, type == "RosinRammler" ? dem::ShareBasis::mass
+                                           : dem::ShareBasis::number);
     }
-    if (type == "fixedValue"
-        && readNumber(bounds, "value", atLeast(-1e30)) <= 0)
+    readNumber(coeffs, "minValue", above(0), 1);
+    const dem::SizeLaw parcels = readDistributionLaw(dict);
+    constexpr std::size_t nSamples = 100000;
+    std::vector<dem::SizeShare> samples(nSamples);
+    for (std::size_t n = 0; n < nSamples; ++n)
     {
-        refuseEntry(distribution, "type", "Give it a positive value.");
+        samples[n] = {parcels.draw(dem::Draws(n)), 1};
     }
-    return distributionModel::New(distribution, random);
+    return dem::sizeClasses(samples, dem::ShareBasis::mass);
+}
+
+}
 }
 
 dem::SizeLaw Foam::readDistributionLaw(const dictionary& distribution)
@@ -141,13 +196,17 @@ dem::SizeLaw Foam::readSizes(const dictionary& injector)
     {
         return readTable(dict);
     }
-    refuseUnknownKeys(dict, {"type", word(type + "Distribution")});
-    if (type == "massRosinRammler")
+    refuseUnknownKeys(dict, {"type", "basis", word(type + "Distribution")});
+    if (givenByMass(dict))
+    {
+        return readDistributionByMass(dict, type);
+    }
+    if (type.ends_with("RosinRammler") && !dict.found("basis"))
     {
         Info << "    Warning: " << entryText(dict, "type").c_str()
-             << " is drawn as OpenFOAM draws it, for parcels of equal mass. "
-             << "Single particles are then far coarser than its curve by "
-             << "mass. Give that curve as a table with basis mass." << nl;
+             << " is drawn by number, so the particles are far coarser than "
+             << "OpenFOAM's parcels of equal mass. For those add basis mass, "
+             << "or else basis number." << nl;
     }
     return readDistributionLaw(dict);
 }
