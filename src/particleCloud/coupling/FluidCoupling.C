@@ -5,40 +5,15 @@
 #include "Timed.H"
 #include "demConversions.H"
 #include "extrapolatedCalculatedFvPatchFields.H"
-#include "fixedValueFvPatchFields.H"
 #include "particleExchange.H"
 #include "MeshPlane.H"
-#include "wallFvPatch.H"
+#include "refuseSlidingWalls.H"
 #include "particlePoints.H"
 
 namespace Foam
 {
 defineTypeNameAndDebug(FluidCoupling, 0);
 
-namespace
-{
-
-void refuseSlidingWalls(const volVectorField& U)
-{
-    for (const fvPatchVectorField& values : U.boundaryField())
-    {
-        if (!isA<wallFvPatch>(values.patch()) || values.type() == "noSlip"
-            || !isA<fixedValueFvPatchVectorField>(values))
-        {
-            continue;
-        }
-        if (gMax(mag(values ^ values.patch().nf()) - 1e-6 * mag(values)) > 0)
-        {
-            FatalErrorInFunction
-                << "In " << U.objectPath() << ", wall " << values.patch().name()
-                << " slides. DPMFoam's particles would feel that, but ours see "
-                << "walls at rest." << nl << "To run so anyway, describe the "
-                << "cloud in constant/particleProperties." << exit(FatalError);
-        }
-    }
-}
-
-}
 }
 
 Foam::FluidCoupling::FluidCoupling(
@@ -64,7 +39,7 @@ Foam::FluidCoupling::FluidCoupling(
 {
     if (cloud.settings().fromStockCase)
     {
-        refuseSlidingWalls(U);
+        refuseWallsThatWillSlide(U);
     }
     if (twoWay() && !hasOutlet_ && !cloud.settings().inflows.empty())
     {
