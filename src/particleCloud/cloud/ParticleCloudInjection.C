@@ -16,11 +16,11 @@ namespace Foam
 namespace
 {
 
-Inflow::Progress readProgress(const dictionary& saved)
+Inflow::Progress readProgress(const dictionary& saved, const Inflow& inflow)
 {
     return {
         saved.getOrDefault<label>("number", 0),
-        saved.getOrDefault<scalar>("owed", 0),
+        saved.getOrDefault<scalar>("owed", inflow.owedAtStart),
         saved.getOrDefault<label>("nSearches", 0)};
 }
 
@@ -126,7 +126,7 @@ void Foam::ParticleCloud::feed()
     for (const auto& inflow : settings_.inflows)
     {
         dictionary& saved = state_.inflows.subDictOrAdd(inflow->name);
-        Inflow::Progress progress = readProgress(saved);
+        Inflow::Progress progress = readProgress(saved, *inflow);
         InjectionTarget target = asTarget();
         const Inflow::Delivery delivery = inflow->feed(target, progress);
         saveProgress(progress, saved);

@@ -13,6 +13,30 @@
 #include "Time.H"
 #include "readGravity.H"
 
+namespace Foam
+{
+namespace
+{
+
+//- In DPMFoam, an injector whose SOI is put off has another turn.
+void rearmPostponed(
+    const CloudSettings& settings, const Time& time, wordList& injected)
+{
+    const scalar now = time.value() - 1e-7 * time.deltaTValue();
+    for (const auto& injector : settings.injectors)
+    {
+        if (injector->startTime >= now)
+        {
+            inplaceSubsetList(
+                injected,
+                [&](const word& name) { return name != injector->name; });
+        }
+    }
+}
+
+}
+}
+
 Foam::scalar Foam::ParticleCloud::meanCellSize() const
 {
     const scalar measure =
@@ -59,6 +83,10 @@ bool Foam::ParticleCloud::restartOrBegin()
         files_->readParticles(state_, particles());
         Info << "Restarting " << state_.nParticles << " particles from time "
              << time.timeName() << nl;
+        if (settings_.fromStockCase && time.timeIndex() > 0)
+        {
+            rearmPostponed(settings_, time, state_.injected);
+        }
         engine_->restoreFrequencySqr(state_.frequencySqr);
         expectInflows();
         startEngine(files_->readContacts(state_));

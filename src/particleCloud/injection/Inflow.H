@@ -56,6 +56,9 @@ public:
     //- Along the inward normal, beside the recipe's velocity
     scalar speed = 0;
 
+    //- What was due before the run's start, in the rate's unit
+    scalar owedAtStart = 0;
+
     Inflow(PatchSurface surface, ParticleRecipe recipe, Rate rate);
 
     label patch() const { return surface_.patch(); }
