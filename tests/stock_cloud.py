@@ -40,6 +40,18 @@ def models(**entries):
     return {"subModels": entries}
 
 
+ONLY_FOR_DPMFOAM = {
+    "constantProperties": {"alphaMax": 0.95},
+    "solution": {
+        "cellValueSourceCorrection": False,
+        "interpolationSchemes": dict.fromkeys(
+            ["rho.air", "U.air", "mu.air"], "cell"),
+        "integrationSchemes": {"U": "Euler"}},
+    **models(**dict.fromkeys((
+        "dispersionModel", "surfaceFilmModel", "stochasticCollisionModel",
+        "collisionModel"), "none"))}
+
+
 def injector(name="model1", **entries):
     return models(injectionModels={name: merged(INJECTOR, entries)})
 

@@ -186,6 +186,18 @@ def test_drawn_sizes_do_not_depend_on_the_ranks(new_case):
     assert list(diameters(2)) == list(serial)
 
 
+def test_entries_that_do_not_act_are_named(case):
+    prepare(case)
+    write_cloud(
+        case, CENTRE, injector(sizeDistribution={"basis": "mass"}),
+        models(particleForces={"virtualMass": {"Cvm": 0.5, "U": "U.air"}}), {
+            "solution": {"active": None},
+            "cloudFunctions": {"bins": {"type": "particleHistogram"}}})
+    log = case.solve("dpmFilteredFoam").log
+    for entry in "basis mass", "virtualMass/U U.air", "cloudFunctions/bins":
+        assert f"{entry} -> not used" in log
+
+
 def test_cloud_keeps_another_name(case):
     prepare(case)
     write_cloud(case, CENTRE, name="sand")

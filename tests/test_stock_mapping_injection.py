@@ -4,7 +4,7 @@
 import pytest
 
 from ingredients import D, NEAR_VACUUM
-from injection_cases import add_zone, gaps, wall_gaps
+from injection_cases import add_zone, gaps, tally, wall_gaps
 from ladenfoam import Box
 from refusals import assert_refused
 from stock_cloud import injector, models, write_cloud
@@ -37,6 +37,24 @@ def test_patch_injection_counts_parcels_while_its_profile_is_positive(case):
     assert "massTotal 0 -> not used" in log
 
 
+def test_the_patch_may_be_named_as_openfoam_org_names_it(case):
+    prepare(case, {**PATCH, "patch": None, "patchName": "zMin"})
+    log = case.solve("dpmFilteredFoam").log
+    assert tally(log, "ntered", "zMin")[0] == int(2550 * 0.01)
+
+
+def test_a_cumulative_curve_is_never_taken_for_a_density(case):
+    prepare(case, {**ZONE, "sizeDistribution": {
+        "type": "general", "generalDistribution": {
+            "cumulative": True, "distribution": [(D / 4, 0), (D / 2, 1)]}}})
+    if case.run("dpmFilteredFoam", check=False).status:
+        assert_refused(case, "dpmFilteredFoam", "cumulative true", "density")
+    else:
+        # Four standard errors. As a density, the mean would be 0.417.
+        assert case.cloud(name="kinematicCloud")["d"].mean() / D == (
+            pytest.approx(0.375, abs=0.016))
+
+
 def test_cell_zone_injection_fills_its_zone(case):
     prepare(case, ZONE)
     assert "-> count 350" in case.solve("dpmFilteredFoam").log
@@ -50,7 +68,8 @@ def test_cell_zone_injection_fills_its_zone(case):
     ({**PATCH, "nParticle": 3}, "nParticle 3", "Only 1"),
     ({**PATCH, "parcelBasisType": "mass"}, "parcelBasisType mass", "fixed"),
     ({**ZONE, "numberDensity": 2e9}, "model1/numberDensity", "fewer"),
-], ids=["nParticle", "basis", "density"])
+    ({**PATCH, "velocityType": "patchValue"}, "velocityType patchValue", "U0"),
+], ids=["nParticle", "basis", "density", "velocityType"])
 def test_other_physics_is_refused(case, entries, quote, remedy):
     prepare(case, entries)
     assert_refused(

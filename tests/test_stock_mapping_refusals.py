@@ -42,6 +42,10 @@ UNSUPPORTED = [
     ({"solution": {"active": False}}, "solution/active false", "true"),
     ({"solution": {"transient": False}}, "solution/transient false", "true"),
     ({"constantProperties": {"rho0": -1}}, "rho0 -1", "above 0"),
+    ({"constantProperties": {"rhoMin": 900}}, "rhoMin 900", "Remove"),
+    ({"solution": {"coupled": True, "sourceTerms": {
+        "schemes": {"U": "semiImplicit 0.5"}}}},
+     "schemes/U semiImplicit 0.5", "factor to 1"),
     (models(particleForces={"SRF": {}}),
      "particleForces/SRF", "sphereDrag"),
     (models(particleForces={"sphereDrag": "", "WenYuDrag": {}}),
@@ -97,3 +101,21 @@ def test_position_outside_the_mesh(box, ranks):
 def test_granular_foam_does_not_read_a_stock_cloud(box):
     write_cloud(box, CENTRE)
     assert_refused(box, "granularFoam", "particleProperties", "with a fluid")
+
+
+@pytest.mark.parametrize("ours, theirs", [
+    ("turbulenceProperties.air", "momentumTransport.air"),
+    ("transportProperties", "physicalProperties.air"),
+    ("fvOptions", "fvModels")])
+def test_file_of_openfoam_org(box, ours, theirs):
+    write_cloud(box, CENTRE)
+    (box.path / "constant" / ours).unlink(missing_ok=True)
+    box.write(f"constant/{theirs}", {})
+    assert_refused(box, "dpmFilteredFoam", theirs, ours.split(".")[0])
+
+
+def test_density_of_a_phase_that_is_not_named(box):
+    write_cloud(box, CENTRE)
+    box.write("constant/transportProperties", {"rho.air": 1, "nu": 1e-5})
+    assert_refused(
+        box, "dpmFilteredFoam", "transportProperties", "continuousPhase air;")

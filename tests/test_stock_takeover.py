@@ -8,20 +8,11 @@ import pytest
 
 from ingredients import D, GLASS, NEAR_VACUUM
 from ladenfoam import Box, lattice
-from stock_cloud import injector, models, write_cloud
+from refusals import assert_refused
+from stock_cloud import ONLY_FOR_DPMFOAM, injector, models, write_cloud
 
 VELOCITY = (0.1, 0, -0.05)
 SITES = lattice([10 * D] * 3, (2, 1, 1))
-ONLY_FOR_DPMFOAM = {
-    "constantProperties": {"alphaMax": 0.95},
-    "solution": {
-        "cellValueSourceCorrection": False,
-        "interpolationSchemes": dict.fromkeys(
-            ["rho.air", "U.air", "mu.air"], "cell"),
-        "integrationSchemes": {"U": "Euler"}},
-    **models(**dict.fromkeys((
-        "dispersionModel", "surfaceFilmModel", "stochasticCollisionModel",
-        "collisionModel"), "none"))}
 
 
 @pytest.mark.parametrize("ranks, density", [(1, GLASS), (2, 2 * GLASS)])
@@ -48,3 +39,16 @@ def test_particles_fly_on_with_the_density_of_the_settings(
     order = cloud["position"][:, 0].argsort()
     assert cloud["position"][order] == pytest.approx(
         left_at + 2e-3 * np.array(VELOCITY), abs=1e-3 * D)
+
+
+def test_parcels_that_stick_to_a_wall_are_not_set_free(case):
+    case.write_controls(1e-3, 4)
+    case.write_mesh(Box([10 * D] * 3, (2, 2, 2)))
+    case.write_fluid(NEAR_VACUUM)
+    falling = ONLY_FOR_DPMFOAM, injector(U0=(0, 0, -3))
+    write_cloud(case, SITES, *falling, models(
+        standardWallInteractionCoeffs={"type": "stick"}))
+    case.run("DPMFoam")
+    write_cloud(case, SITES, *falling)
+    case.update("system/controlDict", {"endTime": 5e-3})
+    assert_refused(case, "dpmFilteredFoam", "stick", "the file active")

@@ -32,8 +32,28 @@ dimensionedScalar positiveProperty(
 //- OpenFOAM's single-phase solvers with particles call it rhoInf
 word densityKey(const dictionary& transport, const word& phase)
 {
-    const word key = IOobject::groupName("rho", phase);
-    return !transport.found(key) && transport.found("rhoInf") ? "rhoInf" : key;
+    word key = IOobject::groupName("rho", phase);
+    if (transport.found(key))
+    {
+        return key;
+    }
+    if (transport.found("rhoInf"))
+    {
+        return "rhoInf";
+    }
+    for (const word& other : transport.toc())
+    {
+        if (other.starts_with("rho."))
+        {
+            refuseEntry(
+                withFileName(transport), key,
+                "There is " + other
+                    + ", so rename that, or name its phase "
+                      "with 'continuousPhase "
+                    + other.substr(4) + ";'.");
+        }
+    }
+    return key;
 }
 
 }

@@ -35,7 +35,7 @@ Foam::CloudSettings Foam::readCloudSettings(
         time, source,
         "Describe the particles there, as docs/dictionaries.md shows. Only a "
         "solver with a fluid can read DPMFoam's \""
-            + stock + "\" instead.");
+            + stock + "\" instead, or another cloud's with -cloud NAME.");
 
     Info << "Reading " << source.c_str() << nl;
     if (hasOwn && hasStock)

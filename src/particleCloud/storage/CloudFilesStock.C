@@ -62,6 +62,14 @@ Foam::label Foam::CloudFiles::readStockParticles(dem::Particles& particles)
                                      ? folder.read<vector>("angularMomentum")
                                      : vectorField(d.size(), Zero);
 
+    if (folder.has("active") && gMin(folder.read<label>("active")) == 0)
+    {
+        FatalErrorInFunction
+            << folder.path() << " holds parcels that stick to a patch, which "
+            << "particles cannot do here." << nl << "To set them free, remove "
+            << "the file active there." << exit(FatalError);
+    }
+
     const globalIndex ids(d.size());
     forAll(d, i)
     {

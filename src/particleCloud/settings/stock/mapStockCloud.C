@@ -3,17 +3,41 @@
 #include "mapStockCloud.H"
 #include "mapStockInjection.H"
 #include "mapStockPatches.H"
+#include "adoptOrgCase.H"
+#include "caseFiles.H"
 #include "polyMesh.H"
+#include "Time.H"
 
 namespace Foam
 {
 namespace
 {
 
+//- DPMFoam multiplies the force on the fluid by the scheme's factor.
+void refuseScaledSource(const dictionary& solution)
+{
+    const dictionary& schemes = readOptionalSubDict(
+        readOptionalSubDict(solution, "sourceTerms"), "schemes");
+    const entry* scheme = schemes.findEntry("U");
+    if (!scheme || !scheme->isStream() || scheme->stream().empty())
+    {
+        return;
+    }
+    const token& factor = scheme->stream().last();
+    if (factor.isNumber() && factor.number() != 1)
+    {
+        refuseEntry(
+            schemes, "U",
+            "DPMFoam would scale the force on the fluid by this factor, but "
+            "here the fluid feels all of it. Set the factor to 1, or coupled "
+            "to false.");
+    }
+}
+
 void mapSolution(StockSection solution, CloudSettings& settings)
 {
     const dictionary& dict = solution.dict();
-    if (!readSwitch(dict, "active"))
+    if (!readSwitch(dict, "active", true))
     {
         refuseEntry(
             dict, "active",
@@ -35,7 +59,34 @@ void mapSolution(StockSection solution, CloudSettings& settings)
                        ? "coupling twoWay"
                        : "coupling oneWay: the fluid feels neither the force "
                          "nor the volume of particles");
+    if (settings.twoWay)
+    {
+        refuseScaledSource(dict);
+    }
     solution.logUnused();
+}
+
+//- DPMFoam's particles see a fluid that is at least as dense as rhoMin.
+void refuseRaisedDensity(const dictionary& constants, const Time& time)
+{
+    scalar density = 0;
+    for (const entry& given :
+         readCaseFile(time, time.constant() / "transportProperties"))
+    {
+        if (given.keyword().starts_with("rho") && given.isStream()
+            && !given.stream().empty() && given.stream().last().isNumber())
+        {
+            density = max(density, given.stream().last().number());
+        }
+    }
+    if (density > 0 && constants.getOrDefault<scalar>("rhoMin", 0) > density)
+    {
+        refuseEntry(
+            constants, "rhoMin",
+            "DPMFoam's particles would take this for the fluid's density, "
+            "which is "
+                + name(density) + ". Remove the entry.");
+    }
 }
 
 void mapConstants(StockSection& constants, CloudSettings& settings)
@@ -50,6 +101,24 @@ void mapConstants(StockSection& constants, CloudSettings& settings)
                 1e-3);
         constants.map(
             "alphaMax", "minFluidFraction " + name(settings.minFluidFraction));
+    }
+}
+
+//- Their other entries name fields, and ours are those of the one fluid.
+void logForceCoefficients(const dictionary& forces)
+{
+    for (const entry& force : forces)
+    {
+        if (force.isDict())
+        {
+            StockSection coeffs(force.dict());
+            coeffs.map("alphac", "the filtered fluid fraction");
+            if (force.keyword() == "virtualMass")
+            {
+                coeffs.map("Cvm", "C");
+            }
+            coeffs.logUnused();
+        }
     }
 }
 
@@ -106,6 +175,7 @@ void mapForces(StockSection forces, CloudSettings& settings)
     {
         Info << "    no gravity force -> neither weight nor buoyancy" << nl;
     }
+    logForceCoefficients(forces.dict());
 }
 
 void refuseOtherModels(StockSection& subModels)
@@ -130,7 +200,10 @@ void mapFunctions(StockSection functions)
             "facePostProcessing",  "particleCollector",
             "particleErosion",     "particlePostProcessing",
             "particleTracks",      "patchCollisionDensity",
-            "patchPostProcessing", "voidFraction"};
+            "patchPostProcessing", "voidFraction",
+            "particleDose",        "particleHistogram",
+            "particleZoneInfo",    "patchInteractionFields",
+            "ReynoldsNumber",      "WeberNumber"};
         if (!observers.found(type))
         {
             refuseEntry(
@@ -161,10 +234,15 @@ Foam::CloudSettings Foam::mapStockCloud(
     settings.cloudName = cloudName;
     settings.fromStockCase = true;
 
-    StockSection top(properties);
+    refuseOrgFiles(mesh.time());
+    dictionary renamed(properties);
+    renameOrgKeys(renamed);
+
+    StockSection top(renamed);
     mapSolution(top.section("solution"), settings);
     StockSection constants = top.section("constantProperties");
     mapConstants(constants, settings);
+    refuseRaisedDensity(constants.dict(), mesh.time());
 
     StockSection subModels = top.section("subModels");
     refuseOtherModels(subModels);

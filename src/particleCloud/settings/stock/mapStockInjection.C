@@ -7,6 +7,7 @@
 #include "readRegion.H"
 #include "readSizes.H"
 #include "Random.H"
+#include "StockRecord.H"
 #include "Time.H"
 
 namespace Foam
@@ -81,6 +82,14 @@ void requireSingleParticles(
     }
 }
 
+void logSizes(StockSection& model)
+{
+    StockSection sizes = model.section("sizeDistribution");
+    sizes.map("type", "their diameters, by number");
+    sizes.section(sizes.dict().get<word>("type") + "Distribution");
+    sizes.logUnused();
+}
+
 std::unique_ptr<Injector> mapManualInjection(
     StockSection& model, const Time& time, const scalar rho, Random& random)
 {
@@ -90,7 +99,6 @@ std::unique_ptr<Injector> mapManualInjection(
     model.map(
         "positionsFile", name(injector->diameters().size()) + " positions");
     model.map("U0", "their velocity");
-    model.map("sizeDistribution", "their diameters");
 
     injector->skipOutside = readSwitch(dict, "ignoreOutOfBounds", false);
     model.map(
@@ -112,11 +120,12 @@ mapRecipe(StockSection& model, const word& name, const polyMesh& mesh)
             dict, "parcelBasisType",
             "It lets the particles in a parcel vary, but here "
                 + std::string(oneParticle)
-                + ". Use parcelBasisType fixed with nParticle 1.");
+                + ". Use parcelBasisType fixed with nParticle 1. Or write a "
+                  "particleProperties, whose injectors take a mass, and sizes "
+                  "with basis mass.");
     }
     requireFixedBasis(model);
     model.map("U0", "velocity");
-    model.map("sizeDistribution", "their diameters");
     return {
         mesh,
         name,
@@ -142,10 +151,46 @@ std::unique_ptr<Injector> mapCellZoneInjection(
         mapRecipe(model, name, mesh), std::move(region));
 }
 
+//- What DPMFoam's first step would add for the time before the run's start
+scalar arrears(
+    const Inflow& inflow, const std::function<scalar(scalar)>& rate,
+    const scalar servedUntil, const Time& time)
+{
+    const scalar span = min(time.value(), inflow.endTime) - servedUntil;
+    if (servedUntil < inflow.startTime || span <= 0)
+    {
+        return 0;
+    }
+    constexpr label nSamples = 1000;
+    scalar number = 0;
+    for (label n = 0; n < nSamples; ++n)
+    {
+        number += rate(servedUntil + (n + 0.5) * span / nSamples);
+    }
+    number *= span / nSamples;
+    if (number >= 1)
+    {
+        Info << "    Warning: as in DPMFoam, injector " << inflow.name
+             << " first adds the " << number << " particles that were due "
+             << "before time " << time.timeName() << ". To leave them out, "
+             << "set its SOI to that time." << nl;
+    }
+    return number;
+}
+
 std::shared_ptr<Inflow> mapPatchInjection(
-    StockSection& model, const ParticleSource& source, const polyMesh& mesh)
+    StockSection& model, const ParticleSource& source,
+    const std::optional<scalar> servedUntil, const polyMesh& mesh)
 {
     const dictionary& dict = model.dict();
+    if (dict.getOrDefault<word>("velocityType", "fixedValue") != "fixedValue")
+    {
+        refuseEntry(
+            dict, "velocityType",
+            "Particles cannot take the fluid's velocity as they enter. Use "
+            "fixedValue, and give that velocity as U0.");
+    }
+    model.map("velocityType", "they enter with U0");
     model.map("type", "injector patch, which allows no overlap");
     PatchSurface surface = readInlet(dict, "U0", mesh);
     model.map("patch", "patch");
@@ -168,6 +213,10 @@ std::shared_ptr<Inflow> mapPatchInjection(
     inflow->endTime = source.startTime
                       + mesh.time().userTimeToTime(model.number(
                           "duration", above(0), "how long they enter"));
+    if (servedUntil)
+    {
+        inflow->owedAtStart = arrears(*inflow, rate, *servedUntil, mesh.time());
+    }
     return inflow;
 }
 
@@ -181,6 +230,7 @@ void Foam::mapStockInjection(
     Random random(0);
 
     const Time& time = mesh.time();
+    const StockRecord record(mesh, settings.cloudName);
     for (const word& name : models.dict().toc())
     {
         StockSection model = models.section(name);
@@ -193,16 +243,25 @@ void Foam::mapStockInjection(
             continue;
         }
 
-        const ParticleSource source{
+        const std::optional<scalar> servedUntil = record.servedUntil(name);
+        ParticleSource source{
             name, 0, false,
             time.userTimeToTime(
                 model.number("SOI", atLeast(-GREAT), "when they enter"))};
         if (type == "patchInjection")
         {
-            settings.inflows.push_back(mapPatchInjection(model, source, mesh));
+            settings.inflows.push_back(
+                mapPatchInjection(model, source, servedUntil, mesh));
         }
         else
         {
+            if (servedUntil && *servedUntil <= source.startTime
+                && source.startTime < time.value())
+            {
+                Info << "    injector " << name << " -> enters now, as in "
+                     << "DPMFoam: its SOI has passed without it" << nl;
+                source.startTime = time.value();
+            }
             settings.injectors.push_back(
                 type == "manualInjection"
                     ? mapManualInjection(
@@ -210,6 +269,7 @@ void Foam::mapStockInjection(
                     : mapCellZoneInjection(model, name, mesh));
             settings.injectors.back()->setSource(source);
         }
+        logSizes(model);
         model.map("parcelBasisType", oneParticle);
 
         // Above 1, DPMFoam would inject nothing.
