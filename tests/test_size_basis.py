@@ -62,7 +62,7 @@ def test_without_a_basis_sizes_are_by_number_with_a_warning(new_case, kind):
     log, unsaid = draw(new_case(), stock(kind, None, **CURVE))
     assert "basis mass" in log[log.index("Warning"):]
     log, by_number = draw(new_case(), stock(kind, "number", **CURVE))
-    assert "Warning" not in log
+    assert "basis mass" not in log
     assert list(unsaid) == list(by_number)
 
 

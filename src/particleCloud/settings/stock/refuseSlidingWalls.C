@@ -50,7 +50,7 @@ void lookAhead(const fvPatchVectorField& values)
     scalar& clock = const_cast<Time&>(time).value();
     const scalar now = clock;
     const scalar span = max(time.endTime().value() - now, 0.0);
-    tmp<fvPatchVectorField> copy = values.clone();
+    const tmp<fvPatchVectorField> copy = values.clone();
 
     // Uneven steps, so that they do not all meet the zeros of a wave
     constexpr label nTimes = 200;
