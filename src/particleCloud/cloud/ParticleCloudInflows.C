@@ -17,7 +17,7 @@ Inflow::Progress readProgress(const CloudState& state, const Inflow& inflow)
     const dictionary saved = state.inflows.subOrEmptyDict(inflow.name);
     return {
         saved.getOrDefault<label>("number", 0),
-        saved.getOrDefault<scalar>("owed", 0),
+        saved.getOrDefault<scalar>("owed", inflow.owedAtStart),
         saved.getOrDefault<label>("nSearches", 0),
         saved.getOrDefault<scalar>("notBefore", -dem::forever)};
 }
