@@ -6,6 +6,7 @@
 
 #include "RunMonitor.H"
 #include "SolverRun.H"
+#include "StockModels.H"
 #include "resolvedFlow.H"
 #include "timeStepControl.H"
 
@@ -26,6 +27,7 @@ int runResolved(int argc, char* argv[], const char* note)
         {
             const CarrierFields fluid(mesh);
             const ResolvedCloud particles(fluid);
+            const StockModels stock(particles.cloud(), &fluid);
             times.runFunctions();
         }
         return 0;
@@ -34,6 +36,7 @@ int runResolved(int argc, char* argv[], const char* note)
     CarrierFields fluid(mesh);
     ResolvedCloud particles(fluid);
     Flow flow(fluid, particles);
+    StockModels stock(particles.cloud(), &fluid);
     if (!checkCase(particles.cloud(), run.args))
     {
         return 0;
@@ -46,7 +49,7 @@ int runResolved(int argc, char* argv[], const char* note)
         ++runTime;
         Info << "Time = " << runTime.timeName() << nl;
 
-        flow.advance();
+        stock.step([&] { flow.advance(); });
 
         monitor.endStep();
     }

@@ -8,6 +8,7 @@
 #include "fixedValueFvPatchFields.H"
 #include "fvMatrices.H"
 #include "fvcFlux.H"
+#include "jumpCyclicFvPatchFields.H"
 #include "renewCoupledPatches.H"
 #include "withFileName.H"
 #include "zeroGradientFvPatchFields.H"
@@ -84,7 +85,11 @@ Foam::CarrierFields::CarrierFields(const fvMesh& fluidMesh)
 
     // decomposePar does not give them the values that a run would.
     renewCoupledPatches(U);
-    renewCoupledPatches(p);
+
+    // A jump keeps its saved values, as it may need the turbulence model.
+    renewCoupledPatches(
+        p, [](const fvPatchScalarField& side)
+        { return !isA<jumpCyclicFvPatchScalarField>(side); });
 }
 
 Foam::word Foam::CarrierFields::divScheme(

@@ -6,6 +6,7 @@
 #include "Timed.H"
 #include "VectorEquation.H"
 #include "extrapolatedCalculatedFvPatchFields.H"
+#include "failures.H"
 #include "findRefCell.H"
 #include "forEachFace.H"
 #include "fvcDiv.H"
@@ -27,6 +28,7 @@ Foam::FilteredFlow::FilteredFlow(
           fields.p, cloud.gravity(), periodicDirections(cloud.periods()),
           sources_.forcing() != nullptr, gradient_),
       reconstruct_(mesh_), bedViscosity_(mesh_),
+      resistance_(FaceResistance::ifAny(fields, sources_.options())),
       alphaf_("alphacf", linearInterpolate(fields.alpha)),
       dragFlux_("dragFlux", 0 * gravity_.flux()),
       convectingFlux_("convectingFlux", 1 * fields.alphaPhi),
@@ -66,20 +68,13 @@ Foam::FilteredFlow::FilteredFlow(
 
     if (!fields.restarted)
     {
-        // Inlets start from the flow inside, and reach theirs in the first
-        // step.
-        fields.U.correctBoundaryConditions();
-        const volVectorField superficial(fields.alpha * fields.U);
-        fields.alphaPhi = fvc::flux(superficial);
-        for (const fvPatch& patch : mesh_.boundary())
-        {
-            if (!patch.coupled())
+        namingFailedModels(
+            mesh_,
+            [&]
             {
-                fields.alphaPhi.boundaryFieldRef()[patch.index()] =
-                    patch.patchInternalField(superficial) & patch.Sf();
-            }
-        }
-        solveFirstPressure();
+                startFluxes();
+                solveFirstPressure();
+            });
     }
     fields.alpha.oldTime();
     fields.U.oldTime();
@@ -94,6 +89,22 @@ Foam::FilteredFlow::FilteredFlow(
                 fields.named("secondOrderWeight"), mesh_.time().timeName(),
                 mesh_, IOobject::READ_IF_PRESENT, IOobject::AUTO_WRITE),
             mesh_, dimensionedScalar("1", dimless, 1));
+    }
+}
+
+//- Inlets start from the flow inside, and reach theirs in the first step.
+void Foam::FilteredFlow::startFluxes()
+{
+    fields_.U.correctBoundaryConditions();
+    const volVectorField superficial(fields_.alpha * fields_.U);
+    fields_.alphaPhi = fvc::flux(superficial);
+    for (const fvPatch& patch : mesh_.boundary())
+    {
+        if (!patch.coupled())
+        {
+            fields_.alphaPhi.boundaryFieldRef()[patch.index()] =
+                patch.patchInternalField(superficial) & patch.Sf();
+        }
     }
 }
 

@@ -9,6 +9,7 @@
 #include "BedViscosity.H"
 #include "CarrierFields.H"
 #include "FaceGravity.H"
+#include "FaceResistance.H"
 #include "FluidTurbulence.H"
 #include "FluxMemory.H"
 #include "FluxReconstruction.H"
@@ -55,6 +56,7 @@ public:
     bool takesDrag() const { return sources_.dragForce() != nullptr; }
 
 private:
+    void startFluxes();
     void solveFirstPressure();
     void findRates(const scalarField& trust);
     void renewConvection();
@@ -97,6 +99,10 @@ private:
     FaceGravity gravity_;
     FluxReconstruction reconstruct_;
     BedViscosity bedViscosity_;
+
+    //- Null without porous zones or jumps in pressure
+    std::unique_ptr<FaceResistance> resistance_;
+
     label referenceCell_ = -1;
     scalar referenceValue_ = 0;
 
@@ -116,7 +122,7 @@ private:
     //- The last step's trust, at second order
     std::unique_ptr<volScalarField> lastTrust_;
 
-    //- Of gravity, pressure and drag together
+    //- Of gravity, pressure, drag and resistance together
     surfaceScalarField netForceFlux_;
 
     FluxMemory fluxMemory_;

@@ -163,6 +163,11 @@ void Foam::FilteredFlow::solveMomentum()
     volVectorField& U = fields_.U;
     fvVectorMatrix& momentum = momentum_.ref();
     findNetForce(true);
+    if (resistance_)
+    {
+        resistance_->linearise(alphaf_, reconstruct_);
+        resistance_->addToForce(netForceFlux_);
+    }
     forAll(mesh_.boundary(), patch)
     {
         const fvPatchScalarField& pressure = fields_.p.boundaryField()[patch];

@@ -198,6 +198,12 @@ void Foam::FilteredFlow::predictFluxes()
     adjustPhi(now.unforcedFlux, fields_.U, fields_.p);
     forEachPatchFace(mesh_, addForces);
     accelerateInlets(now.unforcedFlux, now.flux);
+    if (resistance_)
+    {
+        resistance_->linearise(alphaf_, reconstruct_);
+        resistance_->addToFluxes(
+            now.mobility, memory, now.unforcedFlux, now.flux, now.conductance);
+    }
     holdBoundaryFluxes(now.flux, now.conductance, 1);
 }
 

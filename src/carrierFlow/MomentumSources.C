@@ -2,6 +2,7 @@
 
 #include "MomentumSources.H"
 #include "fvMatrices.H"
+#include "stockOptions.H"
 
 namespace Foam
 {
@@ -31,7 +32,7 @@ Option* findTheOnly(fv::options& options)
 }
 
 Foam::MomentumSources::MomentumSources(const fvMesh& mesh, const bool twoWay)
-    : options_(fv::options::New(mesh)),
+    : options_(readOptions(mesh)),
       drag_(findTheOnly<fv::filteredDrag>(options_)),
       forcing_(findTheOnly<fv::massFlowForcing>(options_))
 {
@@ -48,7 +49,20 @@ Foam::MomentumSources::MomentumSources(const fvMesh& mesh, const bool twoWay)
 Foam::tmp<Foam::fvVectorMatrix> Foam::MomentumSources::operator()(
     const volScalarField& alpha, volVectorField& U)
 {
-    tmp<fvVectorMatrix> sources = options_(alpha, U);
+    auto sources = tmp<fvVectorMatrix>::New(U, dimVolume * dimAcceleration);
+    for (fv::option& option : static_cast<fv::optionList&>(options_))
+    {
+        const label index = option.applyToField(U.name());
+        if (index < 0 || resists(option, U.name()))
+        {
+            continue;
+        }
+        option.setApplied(index);
+        if (option.isActive())
+        {
+            option.addSup(alpha, sources.ref(), index);
+        }
+    }
     if (addedDrag_)
     {
         addedDrag_->addSup(alpha, sources.ref(), 0);

@@ -20,7 +20,7 @@ public:
 
     fv::options& options() { return options_; }
 
-    //- All but the drag's explicit force
+    //- All but the drag's explicit force and porous zones, which act at faces
     tmp<fvVectorMatrix>
     operator()(const volScalarField& alpha, volVectorField& U);
 

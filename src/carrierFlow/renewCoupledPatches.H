@@ -9,14 +9,14 @@
 namespace Foam
 {
 
-template<class FieldType>
-void renewCoupledPatches(FieldType& field)
+template<class FieldType, class Choice>
+void renewCoupledPatches(FieldType& field, const Choice& chosen)
 {
     constexpr auto how = Pstream::commsTypes::nonBlocking;
     const label firstRequest = Pstream::nRequests();
     for (auto& values : field.boundaryFieldRef())
     {
-        if (values.coupled())
+        if (values.coupled() && chosen(values))
         {
             values.initEvaluate(how);
         }
@@ -24,11 +24,17 @@ void renewCoupledPatches(FieldType& field)
     Pstream::waitRequests(firstRequest);
     for (auto& values : field.boundaryFieldRef())
     {
-        if (values.coupled())
+        if (values.coupled() && chosen(values))
         {
             values.evaluate(how);
         }
     }
+}
+
+template<class FieldType>
+void renewCoupledPatches(FieldType& field)
+{
+    renewCoupledPatches(field, [](const auto&) { return true; });
 }
 
 }

@@ -2,6 +2,7 @@
 
 #include "FluidTurbulence.H"
 #include "FilteredTurbulence.H"
+#include "TurbulenceView.H"
 #include "dictionaryChecks.H"
 #include "withFileName.H"
 
@@ -15,6 +16,13 @@ Foam::FluidTurbulence::FluidTurbulence(
         IOobject::groupName(turbulenceModel::propertiesName, U.group()),
         mesh.time().constant(), mesh, IOobject::MUST_READ, IOobject::NO_WRITE,
         false));
+    shownViscosity_ = std::make_unique<UniformViscosity>(mesh, nu);
+    const auto showAs = [&](const word& name)
+    {
+        views_.push_back(std::make_unique<TurbulenceView>(
+            name, *this, U, phi, *shownViscosity_));
+    };
+    showAs(turbulenceModel::propertiesName);
     if (readChoice(
             withFileName(choice), "simulationType", {"laminar", "LES", "RAS"},
             "laminar")
@@ -25,16 +33,37 @@ Foam::FluidTurbulence::FluidTurbulence(
             readChoice(
                 choice.optionalSubDict("laminar"), key, {"Stokes"}, "Stokes");
         }
+        if (!U.group().empty())
+        {
+            showAs(IOobject::groupName(
+                turbulenceModel::propertiesName, U.group()));
+        }
         return;
     }
-    viscosity_ = std::make_unique<ConstantViscosity>(ConstantViscosity{
-        {IOobject(
-             "nu", mesh.time().timeName(), mesh, IOobject::NO_READ,
-             IOobject::NO_WRITE, false),
-         mesh, nu}});
-    model_.reset(
-        FilteredTurbulence::New(alpha, U, alphaPhi, phi, *viscosity_).ptr());
-    model_->validate();
+    readModel_ = [this, &alpha, &U, &alphaPhi, &phi]
+    {
+        viscosity_ = std::make_unique<ConstantViscosity>(ConstantViscosity{
+            {IOobject(
+                 "nu", U.instance(), U.db(), IOobject::NO_READ,
+                 IOobject::NO_WRITE, false),
+             shownViscosity_->nu()}});
+        model_.reset(
+            FilteredTurbulence::New(alpha, U, alphaPhi, phi, *viscosity_)
+                .ptr());
+    };
+    if (!functionObject::postProcess)
+    {
+        model()->validate();
+    }
+}
+
+Foam::FilteredTurbulence* Foam::FluidTurbulence::model() const
+{
+    if (readModel_)
+    {
+        std::exchange(readModel_, nullptr)();
+    }
+    return model_.get();
 }
 
 Foam::FluidTurbulence::~FluidTurbulence() = default;

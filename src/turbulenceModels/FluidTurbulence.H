@@ -9,12 +9,16 @@
 #include "dimensionedScalar.H"
 #include "vectorField.H"
 
+#include <functional>
 #include <memory>
+#include <vector>
 
 namespace Foam
 {
 
 class FilteredTurbulence;
+class TurbulenceView;
+class UniformViscosity;
 struct ConstantViscosity;
 
 class FluidTurbulence
@@ -35,8 +39,15 @@ public:
     void correct();
 
 private:
-    // Both are null in laminar flow.
+    friend class TurbulenceView;
+
+    //- Null in laminar flow. Under -postProcess, it is read when first needed.
+    FilteredTurbulence* model() const;
+
+    std::unique_ptr<UniformViscosity> shownViscosity_;
+    std::vector<std::unique_ptr<TurbulenceView>> views_;
     std::unique_ptr<ConstantViscosity> viscosity_;
+    mutable std::function<void()> readModel_;
     std::unique_ptr<FilteredTurbulence> model_;
 };
 

@@ -4,6 +4,7 @@
 #include "FilteredFlow.H"
 #include "RunMonitor.H"
 #include "SolverRun.H"
+#include "StockModels.H"
 #include "Suspension.H"
 #include "timeStepControl.H"
 
@@ -26,15 +27,18 @@ int main(int argc, char* argv[])
         {
             Suspension saved(mesh, run.args);
             saved.coupling.sampleFluid(saved.fluid.divStress);
+            const StockModels stock(saved.cloud, &saved.fluid);
             times.runFunctions();
         }
         return 0;
     }
 
-    auto [fluid, cloud, coupling] = Suspension(mesh, run.args);
+    Suspension suspension(mesh, run.args);
+    auto& [fluid, cloud, coupling] = suspension;
     pimpleControl pimple(mesh);
     FilteredFlow flow(fluid, pimple, cloud);
     coupling.sampleFluid(fluid.divStress);
+    StockModels stock(cloud, &fluid);
     if (!checkCase(cloud, run.args))
     {
         return 0;
@@ -47,7 +51,7 @@ int main(int argc, char* argv[])
         ++runTime;
         Info << "Time = " << runTime.timeName() << nl;
 
-        flow.advance(coupling);
+        stock.step([&] { flow.advance(suspension.coupling); });
 
         monitor.endStep();
     }

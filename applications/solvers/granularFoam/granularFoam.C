@@ -4,6 +4,7 @@
 #include "ParticleCloud.H"
 #include "RunMonitor.H"
 #include "SolverRun.H"
+#include "StockModels.H"
 
 #include "fvMesh.H"
 
@@ -39,6 +40,7 @@ int main(int argc, char* argv[])
         {
             const ParticleCloud cloud(
                 *mesh, readCloudSettings(*mesh, false), false);
+            const StockModels stock(cloud);
             times.runFunctions();
         }
         return 0;
@@ -51,6 +53,7 @@ int main(int argc, char* argv[])
              << "within deltaT" << nl << endl;
     }
 
+    const StockModels stock(cloud);
     if (!checkCase(cloud, run.args))
     {
         return 0;

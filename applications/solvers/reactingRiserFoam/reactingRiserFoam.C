@@ -4,6 +4,7 @@
 #include "FilteredFlow.H"
 #include "RunMonitor.H"
 #include "SolverRun.H"
+#include "StockModels.H"
 #include "Reactor.H"
 #include "Suspension.H"
 #include "timeStepControl.H"
@@ -29,17 +30,20 @@ int main(int argc, char* argv[])
             saved.coupling.sampleFluid(saved.fluid.divStress);
             const ReactingGas gas(saved.fluid, saved.cloud.settings());
             showDensityToParticles(saved.fluid, saved.coupling);
+            const StockModels stock(saved.cloud, &saved.fluid);
             times.runFunctions();
         }
         return 0;
     }
 
-    auto [fluid, cloud, coupling] = Suspension(mesh, run.args);
+    Suspension suspension(mesh, run.args);
+    auto& [fluid, cloud, coupling] = suspension;
     ReactingGas gas(fluid, cloud.settings());
     pimpleControl pimple(mesh);
     FilteredFlow flow(fluid, pimple, cloud);
     Reactor reactor(gas, fluid, coupling);
     coupling.sampleFluid(fluid.divStress);
+    StockModels stock(cloud, &fluid);
     if (!checkCase(cloud, run.args))
     {
         return 0;
@@ -52,9 +56,13 @@ int main(int argc, char* argv[])
         ++runTime;
         Info << "Time = " << runTime.timeName() << nl;
 
-        reactor.beginStep();
-        flow.advance(coupling);
-        reactor.finishStep();
+        stock.step(
+            [&]
+            {
+                reactor.beginStep();
+                flow.advance(suspension.coupling);
+                reactor.finishStep();
+            });
 
         monitor.endStep();
     }

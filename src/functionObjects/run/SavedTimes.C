@@ -2,6 +2,7 @@
 
 #include "SavedTimes.H"
 #include "CloudState.H"
+#include "stockFunctions.H"
 #include "timeSelector.H"
 #include "wordRe.H"
 
@@ -59,14 +60,21 @@ bool Foam::SavedTimes::next()
 
 void Foam::SavedTimes::runFunctions()
 {
+    const auto controls = [&]() -> const dictionary&
+    {
+        return settings_.subDict("functions").empty() ? time_.controlDict()
+                                                      : settings_;
+    };
+
     // They read their settings against the cloud, so they come after the first.
     if (!functions_)
     {
         HashSet<wordRe> neededFields;
         functions_ =
             functionObjectList::New(args_, time_, settings_, neededFields);
+        checkStockFunctions(time_, controls());
     }
-    functions_->execute();
+    namingFailedFunctions(time_, controls(), [&] { functions_->execute(); });
     if (index_ == times_.size() - 1)
     {
         functions_->end();

@@ -4,6 +4,7 @@
 #include "Timed.H"
 #include "dictionaryChecks.H"
 #include "machineMemory.H"
+#include "stockFunctions.H"
 #include "withFileName.H"
 
 #include <csignal>
@@ -220,7 +221,8 @@ bool Foam::SolverTime::aroundWriting(const std::function<bool()>& write) const
 
 bool Foam::SolverTime::run() const
 {
-    const bool running = Time::run();
+    bool running = false;
+    namingFailedFunctions(*this, controlDict(), [&] { running = Time::run(); });
     if (std::exchange(writing_, false))
     {
         finishWriting();
