@@ -4,20 +4,15 @@
 #ifndef periodicDirections_H
 #define periodicDirections_H
 
-#include "Vec3.H"
-#include "symmTensor.H"
-
-#include <vector>
+#include "directionsOfPeriods.H"
 
 namespace Foam
 {
 
 class polyMesh;
 
-//- The tensor that projects onto them
-symmTensor periodicDirections(const std::vector<dem::Vec3>& periods);
-
-//- Where no cloud has found the periods. Collective.
+//- The tensor that projects onto them, where no cloud has found the periods.
+//  Collective.
 symmTensor periodicDirections(const polyMesh& mesh);
 
 }

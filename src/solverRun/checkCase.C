@@ -5,10 +5,10 @@
 #include "argList.H"
 #include "cloudMeans.H"
 #include "depthOf.H"
+#include "directionsOfPeriods.H"
 #include "dragLaws.H"
 #include "fluidization.H"
 #include "machineMemory.H"
-#include "periodicDirections.H"
 #include "polyMesh.H"
 #include "Time.H"
 
