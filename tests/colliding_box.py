@@ -5,6 +5,7 @@ import numpy as np
 
 from ingredients import D, PERIODIC, nearest_image, soft_spheres
 from ladenfoam import Box, Fluid, Particles, lattice
+from stock_solver import write_fluid_for
 
 SOLVER = "dpmFilteredFoam"
 DELTA_T, HALF = 2e-4, 10
@@ -23,6 +24,16 @@ def write_colliding_box(case, steps, write_every=HALF, **controls):
             random.normal((0.3, -0.2, 0.1), 0.2, (512, 3)),
             random.normal(0, 100, (512, 3))),
         contact=soft_spheres(collisionTime=6e-4, mu=0.5, tangential="history"))
+
+
+def write_box_for(solver, case, steps, write_every=HALF, **controls):
+    """The same particles, in a fluid that pimpleFoam can carry too."""
+    write_colliding_box(case, steps, write_every, **controls)
+    if solver == "pimpleFoam":
+        write_fluid_for(solver, case, Fluid(nu=1e-5, tolerance=1e-13))
+        case.write("constant/fvOptions", {"drag": {"type": "filteredDrag"}})
+        for file in case.path.glob("0/*.air"):
+            file.unlink()
 
 
 def assert_close(values, reference, name):

@@ -34,7 +34,7 @@ const volVectorField& findVelocity(const fvMesh& mesh, const dictionary& option)
 
 Foam::HostedCloud::HostedCloud(const fvMesh& mesh, const dictionary& option)
     : regIOobject(IOobject(typeName, mesh.time().timeName(), mesh)),
-      U_(findVelocity(mesh, option)),
+      U_(findVelocity(mesh, option)), run_(mesh.time()),
       fluid_(mesh.lookupObject<IOdictionary>("transportProperties"), ""),
       alpha_(
           IOobject("alpha", mesh.time().timeName(), mesh), mesh,
@@ -53,6 +53,7 @@ Foam::HostedCloud::HostedCloud(const fvMesh& mesh, const dictionary& option)
 {
     alpha_.oldTime();
     coupling_.sampleFluid(divStress_);
+    run_.watch(cloud_, U_);
 }
 
 void Foam::HostedCloud::beginStep()
@@ -62,6 +63,7 @@ void Foam::HostedCloud::beginStep()
         return;
     }
     begunStep_ = U_.time().timeIndex();
+    run_.beginStep();
 
     // Another option may have corrected U since the last step's end.
     coupling_.sampleFluid(divStress_);
@@ -88,5 +90,6 @@ void Foam::HostedCloud::correct()
         * (stressFromMotion() - divStress_.primitiveField());
     divStress_.correctBoundaryConditions();
     coupling_.finishStep(divStress_, true);
+    run_.endStep();
     cloud_.report();
 }

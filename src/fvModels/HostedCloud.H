@@ -7,6 +7,7 @@
 
 #include "FluidCoupling.H"
 #include "FluidProperties.H"
+#include "HostedRun.H"
 
 namespace Foam
 {
@@ -31,6 +32,7 @@ private:
     tmp<vectorField> stressFromMotion() const;
 
     const volVectorField& U_;
+    HostedRun run_;
     FluidProperties fluid_;
     volScalarField alpha_;
     ParticleCloud cloud_;

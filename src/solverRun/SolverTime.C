@@ -1,144 +1,58 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "SolverTime.H"
-#include "Timed.H"
-#include "dictionaryChecks.H"
+#include "checkControls.H"
 #include "machineMemory.H"
+#include "unfinishedTime.H"
 #include "withFileName.H"
-
-#include <csignal>
-#include <filesystem>
-#include <fstream>
 
 namespace Foam
 {
 namespace
 {
 
-void waitForAllRanks()
-{
-    returnReduce(true, andOp<bool>());
-}
-
-void setAside(const fileName& timeFolder)
-{
-    std::error_code fault;
-    const std::string& from = timeFolder;
-    if (std::filesystem::is_directory(from, fault))
-    {
-        std::filesystem::remove_all(from + ".unfinished", fault);
-        std::filesystem::rename(from, from + ".unfinished", fault);
-        if (fault)
-        {
-            FatalErrorInFunction
-                << timeFolder
-                << " was not written whole, and cannot be renamed: "
-                << fault.message().c_str() << "." << nl << "Remove it."
-                << exit(FatalError);
-        }
-    }
-}
-
-word setAsideUnfinishedTime(const argList& args)
+//- Returns the time that it has set aside
+word prepareCase(const argList& args)
 {
     const fileName caseFolder = args.globalPath();
-    if (functionObject::postProcess)
+    checkControlsOfCase(caseFolder);
+    if (!functionObject::postProcess)
     {
-        if (isFile(WriteMarker::path(caseFolder)))
-        {
-            WarningInFunction << "The time in " << WriteMarker::path(caseFolder)
-                              << " is not whole." << endl;
-        }
-        return "";
+        return setAsideUnfinishedTime(caseFolder);
     }
-    word time = fromAllRanks(
-        Pstream::master() ? WriteMarker::abandonedTime(caseFolder) : word())[0];
-    if (time.empty())
+    if (isFile(WriteMarker::path(caseFolder)))
     {
-        return time;
+        WarningInFunction << "The time in " << WriteMarker::path(caseFolder)
+                          << " is not whole." << endl;
     }
-
-    // Also the copies that reconstructPar or decomposePar have made since
-    if (Pstream::master())
-    {
-        setAside(caseFolder / time);
-        for (const fileName& folder :
-             Foam::readDir(caseFolder, fileName::DIRECTORY))
-        {
-            if (folder.starts_with("processor"))
-            {
-                setAside(caseFolder / folder / time);
-            }
-        }
-    }
-    waitForAllRanks();
-    if (args.distributed())
-    {
-        setAside(args.path() / time);
-        waitForAllRanks();
-    }
-    if (Pstream::master())
-    {
-        rm(WriteMarker::path(caseFolder));
-    }
-    return time;
-}
-
-//- OpenFOAM does not notice when the end of a file is lost, but the disk that
-//  lost it is then still full.
-bool hasRoom(const fileName& folder)
-{
-    constexpr std::size_t bytes = 65536;
-    const fileName probe = folder / "spaceProbe";
-    std::ofstream file(probe);
-    file << std::string(bytes, ' ');
-    file.close();
-    rm(probe);
-    return file.good();
+    return "";
 }
 
 }
 }
 
 Foam::SolverTime::SolverTime(const argList& args)
-    : SolverTime(args, setAsideUnfinishedTime(args))
+    : SolverTime(args, prepareCase(args))
 {
 }
 
 Foam::SolverTime::SolverTime(const argList& args, const word& unfinished)
-    : AroundWriting<Time>(controlDictName, args)
+    : AroundWriting<Time>(controlDictName, args),
+      writing_(withStartFoundByItsName())
 {
     Info << "Create time" << nl << endl;
     reportLackOfMemory();
-    readNumber(withFileName(controlDict()), "deltaT", above(0), 1);
-    findStartByItsName();
-
-    // A limit on a file's size is then an error like a full disk.
-    std::signal(SIGXFSZ, SIG_IGN);
-
-    if (unfinished.empty())
+    withFileName(controlDict());
+    reportUnfinishedTime(*this, unfinished);
+    if (!functionObject::postProcess)
     {
-        return;
+        checkTimeSpan(*this);
     }
-    if (unfinished == timeName())
-    {
-        FatalErrorInFunction
-            << "In system/controlDict, startTime is " << unfinished
-            << ", but the last run stopped while writing that time. It is now "
-               "in "
-            << unfinished << ".unfinished." << nl
-            << "Choose startFrom latestTime, or an earlier time."
-            << exit(FatalError);
-    }
-    Info << "The last run stopped while writing or purging time " << unfinished
-         << ", which is now in " << unfinished << ".unfinished." << nl
-         << "Starting from the whole time " << timeName() << nl << endl;
 }
 
 //- OpenFOAM adds digits to the names of times as it needs them, and may then
-// fail
-//  to find the time that it starts from.
-void Foam::SolverTime::findStartByItsName()
+//  fail to find the time that it starts from.
+Foam::Time& Foam::SolverTime::withStartFoundByItsName()
 {
     for (const instant& saved : times())
     {
@@ -153,39 +67,17 @@ void Foam::SolverTime::findStartByItsName()
                 const_cast<dictionary&>(controlDict())
                     .set("timePrecision", digits);
                 setControls();
-                return;
+                return *this;
             }
         }
     }
+    return *this;
 }
 
-void Foam::SolverTime::refuseToGoOn(const std::string& cause) const
+void Foam::SolverTime::readDict()
 {
-    FatalErrorInFunction << "Could not write " << timePath() << ". "
-                         << cause.c_str() << nl
-                         << "Check the free space and the permissions. Earlier "
-                            "times are whole, and "
-                            "the next run will go on from the last of them."
-                         << exit(FatalError);
-}
-
-void Foam::SolverTime::mark(const word& time) const
-{
-    if (Pstream::master())
-    {
-        marker_ = std::make_unique<WriteMarker>(globalPath(), time);
-    }
-    waitForAllRanks();
-}
-
-void Foam::SolverTime::unmark() const
-{
-    waitForAllRanks();
-    if (marker_)
-    {
-        marker_->remove();
-        marker_.reset();
-    }
+    checkControls(withFileName(controlDict()));
+    Time::readDict();
 }
 
 bool Foam::SolverTime::aroundWriting(const std::function<bool()>& write) const
@@ -194,64 +86,27 @@ bool Foam::SolverTime::aroundWriting(const std::function<bool()>& write) const
     {
         return false;
     }
-    if (timeIndex() != startTimeIndex() && !std::exchange(writing_, true))
-    {
-        mark(timeName());
-    }
+    writing_.begin();
 
-    label& nKept = const_cast<SolverTime&>(*this).purgeWrite_;
-    const label asked = std::exchange(nKept, 0);
     const bool wasThrowing = FatalIOError.throwExceptions();
     try
     {
         if (!write())
         {
-            refuseToGoOn("");
+            writing_.refuseToGoOn("");
         }
     }
     catch (const IOerror& fault)
     {
-        refuseToGoOn(fault.message());
+        writing_.refuseToGoOn(fault.message());
     }
     FatalIOError.throwExceptions(wasThrowing);
-    nKept = asked;
     return true;
 }
 
 bool Foam::SolverTime::run() const
 {
     const bool running = Time::run();
-    if (std::exchange(writing_, false))
-    {
-        finishWriting();
-    }
+    writing_.finish();
     return running;
-}
-
-void Foam::SolverTime::finishWriting() const
-{
-    const dem::Timed timed(dem::Phase::writing);
-    fileHandler().flush();
-
-    // With collated files, a rank has no folder of its own.
-    if (isDir(timePath()) ? !hasRoom(timePath())
-                          : Pstream::master() && !hasRoom(globalPath()))
-    {
-        refuseToGoOn("The disk is full.");
-    }
-    unmark();
-    if (purgeWrite_ == 0)
-    {
-        return;
-    }
-
-    purgeable_.push_back(timeName());
-    for (; static_cast<label>(purgeable_.size()) > purgeWrite_;
-         purgeable_.pop_front())
-    {
-        mark(purgeable_.front());
-        fileHandler().rmDir(
-            fileHandler().filePath(path() / purgeable_.front()));
-        unmark();
-    }
 }

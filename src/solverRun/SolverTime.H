@@ -1,18 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// A Time that never leaves a run without a whole time to restart from. A time
-// counts as written once the function objects have written too, and only then
-// are old ones purged.
+// The Time of our solvers, which checks its controls and writes safely.
 
 #ifndef SolverTime_H
 #define SolverTime_H
 
-#include "Time.H"
-#include "WriteMarker.H"
+#include "SafeWriting.H"
 #include "argList.H"
 #include "foamCompat.H"
-
-#include <deque>
-#include <memory>
 
 namespace Foam
 {
@@ -27,19 +21,15 @@ public:
 
     bool aroundWriting(const std::function<bool()>& write) const override;
 
+protected:
+    void readDict() override;
+
 private:
-    void findStartByItsName();
+    Time& withStartFoundByItsName();
 
     SolverTime(const argList& args, const word& unfinished);
 
-    void mark(const word& time) const;
-    void unmark() const;
-    void finishWriting() const;
-    void refuseToGoOn(const std::string& cause) const;
-
-    mutable bool writing_ = false;
-    mutable std::unique_ptr<WriteMarker> marker_;
-    mutable std::deque<word> purgeable_;
+    mutable SafeWriting writing_;
 };
 
 }

@@ -3,6 +3,7 @@
 #include "WriteMarker.H"
 #include "OSspecific.H"
 #include "error.H"
+#include "flushToDisk.H"
 #include "scalar.H"
 
 #include <fcntl.h>
@@ -11,7 +12,7 @@
 
 #include <array>
 #include <cerrno>
-#include <cstring>
+#include <system_error>
 
 Foam::WriteMarker::WriteMarker(const fileName& caseFolder, const word& time)
     : path_(path(caseFolder)),
@@ -23,13 +24,22 @@ Foam::WriteMarker::WriteMarker(const fileName& caseFolder, const word& time)
         // Not every file system has locks, and the rest works without them.
         flock(file_, LOCK_EX | LOCK_NB);
     }
-    if (file_ < 0
-        || ::write(file_, line.data(), line.size())
-               != static_cast<ssize_t>(line.size()))
+    try
     {
-        const char* const cause = std::strerror(errno);
+        if (file_ < 0
+            || ::write(file_, line.data(), line.size())
+                   != static_cast<ssize_t>(line.size()))
+        {
+            throw std::system_error(errno, std::generic_category());
+        }
+        flushToDisk(path_);
+        flushToDisk(caseFolder);
+    }
+    catch (const std::system_error& fault)
+    {
+        const std::string cause = fault.code().message();
         FatalErrorInFunction << "Could not write time " << time << " into "
-                             << caseFolder << ": " << cause << "." << nl
+                             << caseFolder << ": " << cause.c_str() << "." << nl
                              << "Check the free space and the permissions. "
                                 "Earlier times are whole."
                              << exit(FatalError);
@@ -48,6 +58,7 @@ void Foam::WriteMarker::remove()
     {
         WarningInFunction << "Could not remove " << path_ << endl;
     }
+    flushToDisk(path_.path());
 }
 
 Foam::word Foam::WriteMarker::abandonedTime(const fileName& caseFolder)

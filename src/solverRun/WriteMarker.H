@@ -14,7 +14,7 @@ namespace Foam
 class WriteMarker
 {
 public:
-    //- Ends the run if the file cannot be made
+    //- Ends the run if the file cannot be made, and flushed to the disk
     WriteMarker(const fileName& caseFolder, const word& time);
 
     WriteMarker(const WriteMarker&) = delete;

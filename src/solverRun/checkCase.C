@@ -263,10 +263,15 @@ void Foam::addCheckOption()
         "check", "Check the case, print its main figures, and stop");
 }
 
-bool Foam::checkCase(const ParticleCloud& cloud, const argList& args)
+void Foam::printCheck(const ParticleCloud& cloud)
 {
     Info << "Check of the case at time " << cloud.mesh().time().timeName() << nl
          << CaseCheck(cloud).text().c_str() << endl;
+}
+
+bool Foam::checkCase(const ParticleCloud& cloud, const argList& args)
+{
+    printCheck(cloud);
     if (args.found("check"))
     {
         Info << "End" << nl << endl;

@@ -14,8 +14,10 @@ class argList;
 //- Call before the arguments are parsed
 void addCheckOption();
 
-//- Print them, with a warning for each that is unsound. Returns whether the
-//  user wants the run too. Collective.
+//- Print them, with a warning for each that is unsound. Collective.
+void printCheck(const ParticleCloud& cloud);
+
+//- The same. Returns whether the user wants the run too.
 bool checkCase(const ParticleCloud& cloud, const argList& args);
 
 }
