@@ -171,6 +171,13 @@ def test_bad_arguments_change_nothing(case, arguments, phrase):
     assert not case.processor_folders()
 
 
+def test_a_path_that_openfoam_cannot_take_is_named(case):
+    write_column(case)
+    moved = Case(case.path.rename(case.path.with_name("it's mine")))
+    result = moved.run("ladenRebalance", "2", check=False)
+    assert result.status == 1 and "without spaces and quotes" in result.log
+
+
 def test_a_mesh_that_only_the_ranks_hold_is_refused_and_kept(case):
     case.write_controls(1e-5, application="granularFoam")
     pipe(ranks=2).write(case)
@@ -183,8 +190,9 @@ def test_a_mesh_that_only_the_ranks_hold_is_refused_and_kept(case):
         case.path / "processor1/constant/polyMesh/boundary").read_text()
 
 
-def test_rebalancing_alters_no_digit_in_any_folder(tmp_path):
-    case = Case(tmp_path / "run[1]*")
+@pytest.mark.parametrize("folder", ["run[1]*", "-é&(a)|b,c=%s#~"])
+def test_rebalancing_alters_no_digit_in_any_folder(tmp_path, folder):
+    case = Case(tmp_path / folder)
     write_column(case, "granularFoam")
     case.update(
         "system/controlDict", {"writeFormat": "ascii", "writePrecision": 6})
@@ -197,9 +205,40 @@ def test_rebalancing_alters_no_digit_in_any_folder(tmp_path):
         assert np.array_equal(case.cloud()[name], before[name])
 
 
+def test_what_was_not_joined_survives_two_rebalancings(case):
+    write_column(case, "granularFoam")
+    case.decompose(2)
+    case.run("granularFoam", ranks=2)
+    notes = ["constant/first", "0.002/second", "0.003/third", "fourth"]
+    for name in notes:
+        (case.path / "processor1" / name).parent.mkdir(exist_ok=True)
+        (case.path / "processor1" / name).write_text("only here")
+    (case.path / "processor1/constant/polyMesh/points").touch()
+    log = case.run("ladenRebalance", "-steps", "1", "2").log
+    assert "left out 0.002/second" in log and "points is newer" in log
+    assert "newer" not in case.run("ladenRebalance", "-steps", "1", "2").log
+    kept = case.path / "ranksBeforeRebalancing"
+    for name in notes:
+        assert len(list(kept.rglob(name.split("/")[-1]))) == 1
+    assert not list(kept.glob("*/0.004"))
+
+
+def test_a_run_that_went_on_from_the_old_ranks_is_kept(case):
+    """A killed call has left its new ranks, and moved none of the old."""
+    write_column(case, "granularFoam")
+    case.decompose(2)
+    ready = case.path / "rebalancing.ready"
+    (ready / "old").mkdir(parents=True)
+    for folder in case.processor_folders():
+        shutil.copytree(folder, ready / "share" / folder.name)
+    case.run("granularFoam", ranks=2)
+    case.run("ladenRebalance", "-steps", "1", "2")
+    assert sum(counts_by_rank(case)) == 2000
+
+
 @pytest.mark.parametrize("program, call", [
     ("reconstructPar", 1), ("decomposePar", 1), *(("mv", n) for n in (
-        1, 4, 5, 6, 7, 8, 9, 12))])
+        1, 4, 5, 6, 7, 8, 9, 11, 13))])
 def test_a_killed_rebalancing_loses_nothing(case, program, call):
     """It dies just after that call of the program."""
     write_column(case, "granularFoam")
