@@ -341,6 +341,20 @@ def test_folder_without_results_is_refused(case, report, capsys):
     assert status == 1 and "reconstructPar" in errors
 
 
+def test_a_failed_copy_leaves_the_last_report(case, report, monkeypatch):
+    def full_disk(*_):
+        raise OSError(28, "No space left on device")
+
+    case.write_controls()
+    write_table(case, "f/0/t.dat", "# Time\ta\n1\t2\n")
+    assert report(case)[0] == 0
+    before = contents(case.path)
+    monkeypatch.setattr(shutil, "copyfile", full_disk)
+    status, errors = report(case)
+    assert status == 1 and "No space" in errors
+    assert contents(case.path) == before
+
+
 def test_only_its_own_files_are_replaced(case, report):
     case.write_controls()
     for function in "old", "report":

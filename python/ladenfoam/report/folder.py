@@ -10,6 +10,8 @@ from . import Refusal
 
 # Lists the checksum and name of each file that the command wrote.
 MANIFEST = ".ladenReport"
+# Holds the new files until all are whole.
+STAGE = ".ladenReport.new"
 
 
 def entry(file: Path) -> str:
@@ -29,6 +31,21 @@ def own_files(folder: Path) -> dict[str, str]:
         and (line := entry(file)) in listed}
 
 
+def flush(path: Path) -> None:
+    descriptor = os.open(path, os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
+
+
+def replace_manifest(folder: Path, entries: list[str]) -> None:
+    staged = folder / STAGE / MANIFEST
+    staged.write_text("".join(entries))
+    flush(staged)
+    staged.replace(folder / MANIFEST)
+
+
 def publish(draft: Path, folder: Path) -> None:
     old = own_files(folder)
     new = {file.name: entry(file) for file in sorted(draft.iterdir())}
@@ -37,15 +54,18 @@ def publish(draft: Path, folder: Path) -> None:
             raise Refusal(
                 f"{folder / name} was not written by ladenReport, or was"
                 " changed since. Move it away, or give another -output.")
-    folder.mkdir(parents=True, exist_ok=True)
-    # With both listed, an interruption leaves nothing that looks foreign.
-    (folder / MANIFEST).write_text("".join([*old.values(), *new.values()]))
-    for name in old:
-        (folder / name).unlink()
-    for name in new:
-        try:
-            shutil.copyfile(draft / name, folder / name)
-        except BaseException:
-            (folder / name).unlink(missing_ok=True)
-            raise
-    (folder / MANIFEST).write_text("".join(new.values()))
+    stage = folder / STAGE
+    stage.mkdir(parents=True, exist_ok=True)
+    try:
+        for name in new:
+            shutil.copyfile(draft / name, stage / name)
+            flush(stage / name)
+        # With both listed, an interruption leaves nothing that looks foreign.
+        replace_manifest(folder, [*old.values(), *new.values()])
+        for name in new:
+            (stage / name).replace(folder / name)
+        for name in old.keys() - new.keys():
+            (folder / name).unlink()
+        replace_manifest(folder, list(new.values()))
+    finally:
+        shutil.rmtree(stage, ignore_errors=True)
