@@ -19,6 +19,17 @@ def pytest_addoption(parser):
     parser.addoption(
         "--ways", default="plain",
         help="run the tests in other ways, such as snapped+two_ranks+restart")
+    parser.addoption(
+        "--kills", type=int, default=20,
+        help="how many runs test_killed_runs.py kills, and a tenth as many"
+        " rebalancings")
+
+
+def pytest_generate_tests(metafunc):
+    kills = metafunc.config.getoption("--kills")
+    for name, count in ("kill_seed", kills), ("rebalancing_seed", kills // 10):
+        if name in metafunc.fixturenames:
+            metafunc.parametrize(name, range(count))
 
 
 @pytest.fixture(scope="session")
