@@ -4,6 +4,7 @@
 #include "CarrierFields.H"
 #include "CloudView.H"
 #include "FluidTurbulence.H"
+#include "FunctionGuard.H"
 #include "ParticleCloud.H"
 #include "failures.H"
 #include "stockFunctions.H"
@@ -11,7 +12,8 @@
 
 Foam::StockModels::StockModels(
     const ParticleCloud& cloud, const CarrierFields* fluid)
-    : cloud_(cloud), cloudView_(std::make_unique<CloudView>(cloud))
+    : cloud_(cloud), cloudView_(std::make_unique<CloudView>(cloud)),
+ guard_(std::make_unique<FunctionGuard>(cloud.mesh().time(), checkStockFunctions, namingFailedFunctions))
 {
     const Time& time = cloud.mesh().time();
     const word key("turbulenceProperties");

@@ -15,6 +15,7 @@ namespace Foam
 class CarrierFields;
 class CloudView;
 class FluidTurbulence;
+class FunctionGuard;
 class ParticleCloud;
 
 class StockModels
@@ -32,6 +33,7 @@ public:
 private:
     const ParticleCloud& cloud_;
     std::unique_ptr<CloudView> cloudView_;
+    std::unique_ptr<FunctionGuard> guard_;
 
     //- Null where the solver has its own
     std::unique_ptr<FluidTurbulence> turbulence_;

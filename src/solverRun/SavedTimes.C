@@ -2,7 +2,7 @@
 
 #include "SavedTimes.H"
 #include "CloudState.H"
-#include "stockFunctions.H"
+#include "FunctionGuard.H"
 #include "timeSelector.H"
 #include "wordRe.H"
 
@@ -72,9 +72,9 @@ void Foam::SavedTimes::runFunctions()
         HashSet<wordRe> neededFields;
         functions_ =
             functionObjectList::New(args_, time_, settings_, neededFields);
-        checkStockFunctions(time_, controls());
+        FunctionGuard::check(time_, controls());
     }
-    namingFailedFunctions(time_, controls(), [&] { functions_->execute(); });
+    FunctionGuard::run(time_, controls(), [&] { functions_->execute(); });
     if (index_ == times_.size() - 1)
     {
         functions_->end();
