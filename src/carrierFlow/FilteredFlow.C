@@ -244,6 +244,15 @@ void Foam::FilteredFlow::finishStep(const scalarField& relaxation)
     }
     fluxMemory_.finishStep();
     inletWatch_.look();
+    if (takesDrag() && cloud_.largestDiameter() > 0
+        && momentumWatch_.wantsALook())
+    {
+        momentumWatch_.look(
+            momentum_(), convectingFlux_,
+            reconstruct_(netForceFlux_)
+                + fields_.alpha.primitiveField() * lateForcing_,
+            reconstruct_(dragFlux_), pimple_.nCorrPIMPLE());
+    }
     rates_.fill.clear();
     rates_.inertia.clear();
     rates_.weightOfNew.clear();

@@ -15,6 +15,7 @@
 #include "FluxReconstruction.H"
 #include "InletWatch.H"
 #include "MomentumSources.H"
+#include "MomentumWatch.H"
 #include "fvMatrices.H"
 #include "pimpleControl.H"
 
@@ -156,6 +157,7 @@ private:
     };
 
     Corrector corrector_;
+    MomentumWatch momentumWatch_{fields_};
     InletWatch inletWatch_;
 };
 

@@ -13,7 +13,8 @@
 Foam::StockModels::StockModels(
     const ParticleCloud& cloud, const CarrierFields* fluid)
     : cloud_(cloud), cloudView_(std::make_unique<CloudView>(cloud)),
- guard_(std::make_unique<FunctionGuard>(cloud.mesh().time(), checkStockFunctions, namingFailedFunctions))
+      guard_(std::make_unique<FunctionGuard>(
+          cloud.mesh().time(), checkStockFunctions, namingFailedFunctions))
 {
     const Time& time = cloud.mesh().time();
     const word key("turbulenceProperties");

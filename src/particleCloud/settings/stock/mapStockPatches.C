@@ -18,7 +18,7 @@ void addWall(
     settings.patchRoles.push_back(PatchRole::wall);
     settings.contact.walls.push_back(spring);
     settings.contact.rebounds.push_back(rebound);
-    settings.walls.push_back({{}, patch.name()});
+    settings.walls.emplace_back().name = patch.name();
 }
 
 //- Returns what it became, for the log
