@@ -40,16 +40,16 @@ def write_column(case, steps=12, gravity=(0, 0, 0), mesh=None, **fluid):
     case.write_particles()
 
 
-def select(case, kind, low, high, zone):
+def select(case, kind, low, high, zone, right=1):
     case.write("system/topoSetDict", {"actions": [
         "{", f"name plate; type {kind}Set; action new;",
-        f"source boxTo{kind.title()}; box (-1 -1 {low}) (1 1 {high});", "}",
-        "{", f"name plate; type {kind}ZoneSet; action new; {zone}", "}"]})
+        f"source boxTo{kind.title()}; box (-1 -1 {low}) ({right} 1 {high});",
+        "}", "{", f"name plate; type {kind}ZoneSet; action new; {zone}", "}"]})
     case.run("topoSet")
 
 
-def write_zone(case, model, low=BOTTOM, e1=(1, 0, 0), **coefficients):
-    select(case, "cell", low, TOP, "source setToCellZone; set plate;")
+def write_zone(case, model, low=BOTTOM, right=1, e1=(1, 0, 0), **coefficients):
+    select(case, "cell", low, TOP, "source setToCellZone; set plate;", right)
     case.write("constant/fvOptions", {"distributor": {
         "type": "explicitPorositySource", "explicitPorositySourceCoeffs": {
             "selectionMode": "cellZone", "cellZone": "plate", "type": model,
@@ -132,6 +132,23 @@ def test_slanted_channels_turn_the_flow(case):
     case.solve(SOLVER)
     assert drop(case) == pytest.approx(
         plate_drop(2 / (1e-9 + 1e-10), 0), rel=0.02)
+
+
+def test_skewed_cells_drive_no_current_along_a_plate(case):
+    write_column(case, 30, DOWN, {"shear": 0.4})
+    write_plate(case)
+    case.solve(SOLVER)
+    assert drop(case) - G * HEIGHT == pytest.approx(plate_drop(), rel=0.02)
+    assert abs(case.field("U.air") - (0, 0, SPEED)).max() < 0.1 * SPEED
+
+
+def test_flow_goes_round_a_tight_block(case):
+    write_column(case, 30)
+    write_plate(case, 1e14, 0, right=SIDE / 3)
+    case.solve(SOLVER)
+    x, _, z = case.geometry()[0].T
+    inside = (x < SIDE / 3) & (z > BOTTOM) & (z < TOP)
+    assert abs(case.field("U.air")[inside]).max() < 1e-3 * SPEED
 
 
 def write_distributor(case, kind):

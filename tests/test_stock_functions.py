@@ -17,7 +17,8 @@ from ways import also
 
 SOLVER = "dpmFilteredFoam"
 GAP, CELLS, RHO = 0.02, 24, 1.2
-CHANNEL = Box((GAP, GAP, GAP), (2, CELLS, 2), {"x": "cyclic", "z": "cyclic"})
+AREA = 1 * GAP
+CHANNEL = Box((1, GAP, GAP), (1, CELLS, 1), {"x": "cyclic", "z": "cyclic"})
 PLACES = np.array([(2, 2, 2), (6, 3, 6), (3, 6, 5)]) * D
 SIZES = np.array([1, 0.5, 1.5]) * D
 
@@ -37,7 +38,7 @@ def wall_functions(fluid):
         "load": function("forces", "forces", **forces),
         "coefficients": function(
             "forceCoeffs", "forces", **forces, magUInf=1, lRef=1,
-            Aref=GAP ** 2, dragDir=(1, 0, 0), liftDir=(0, 1, 0),
+            Aref=AREA, dragDir=(1, 0, 0), liftDir=(0, 1, 0),
             pitchAxis=(0, 0, 1))}
 
 
@@ -62,7 +63,7 @@ def assert_wall_stress(case, stress):
     assert case.patch_field("wallShearStress", "yMin")[:, 0] == pytest.approx(
         -stress, rel=0.01)
     assert first_figure(case, "load", "force") == pytest.approx(
-        RHO * stress * GAP ** 2, rel=0.01)
+        RHO * stress * AREA, rel=0.01)
     assert first_figure(case, "coefficients", "coefficient") == pytest.approx(
         2 * stress, rel=0.01)
 
@@ -109,18 +110,19 @@ def write_turbulence(case, fluid, fields):
                 "wall": {"type": wall, "value": f"uniform {value}"}},
         }, "volScalarField")
     case.update("system/fvSchemes", {"divSchemes": {
-        "default": "Gauss upwind phi" + fluid.named("")}})
+        "default": "Gauss linear"}})
     case.update("system/fvSolution", {"solvers": {'"(k|epsilon).*"': {
         "solver": "PBiCGStab", "preconditioner": "DILU", "tolerance": 1e-10}}})
 
 
 @pytest.mark.parametrize("phase", ["air", ""])
-@pytest.mark.parametrize("model", ["kEpsilon", "Vreman"])
+@pytest.mark.parametrize("model", ["kEpsilon", "Smagorinsky"])
 def test_turbulent_wall_stress_carries_the_weight(case, model, phase):
     fields = {"nut": ("[0 2 -1 0 0 0 0]", 0, "nutUSpaldingWallFunction")}
-    turbulence = les(model)
+    turbulence = les(model, Ck=0.005)
     if model == "kEpsilon":
-        turbulence = {"simulationType": "RAS", "RAS": {"RASModel": model}}
+        turbulence = {"simulationType": "RAS", "RAS": {
+            "RASModel": model, "turbulence": True}}
         fields["k"] = "[0 2 -2 0 0 0 0]", 0.1, "kqRWallFunction"
         fields["epsilon"] = "[0 2 -3 0 0 0 0]", 1, "epsilonWallFunction"
     nu, gravity = (1e-6, 10) if model == "kEpsilon" else (2e-5, 100)

@@ -23,12 +23,12 @@ Foam::FilteredFlow::FilteredFlow(
       turbulence_(
           fields.alpha, fields.U, fields.alphaPhi, fields.phi,
           fields.properties.nu),
-      gradient_(fields.p),
+      resistance_(FaceResistance::ifAny(fields, sources_.options())),
+      gradient_(fields.p, resistance_ ? resistance_->clearOfZones() : nullptr),
       gravity_(
           fields.p, cloud.gravity(), periodicDirections(cloud.periods()),
           sources_.forcing() != nullptr, gradient_),
       reconstruct_(mesh_), bedViscosity_(mesh_),
-      resistance_(FaceResistance::ifAny(fields, sources_.options())),
       alphaf_("alphacf", linearInterpolate(fields.alpha)),
       dragFlux_("dragFlux", 0 * gravity_.flux()),
       convectingFlux_("convectingFlux", 1 * fields.alphaPhi),

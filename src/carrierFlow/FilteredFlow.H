@@ -95,14 +95,14 @@ private:
     pimpleControl& pimple_;
     MomentumSources sources_;
     FluidTurbulence turbulence_;
-    PressureGradient gradient_;
-    FaceGravity gravity_;
-    FluxReconstruction reconstruct_;
-    BedViscosity bedViscosity_;
 
     //- Null without porous zones or jumps in pressure
     std::unique_ptr<FaceResistance> resistance_;
 
+    PressureGradient gradient_;
+    FaceGravity gravity_;
+    FluxReconstruction reconstruct_;
+    BedViscosity bedViscosity_;
     label referenceCell_ = -1;
     scalar referenceValue_ = 0;
 

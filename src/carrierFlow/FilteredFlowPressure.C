@@ -278,6 +278,10 @@ void Foam::FilteredFlow::correctPressure()
     U.primitiveFieldRef() =
         now.unforced.primitiveField()
         + now.response.primitiveField() * reconstruct_(netForceFlux_);
+    if (resistance_)
+    {
+        resistance_->dampCells(reconstruct_);
+    }
     U.correctBoundaryConditions();
     holdMeanFlow();
     sources_.options().correct(U);

@@ -34,6 +34,35 @@ private:
     bool needed_;
 };
 
+class WeightedCorrection : public fv::snGradScheme<scalar>
+{
+public:
+    WeightedCorrection(
+        const tmp<fv::snGradScheme<scalar>>& whole,
+        const surfaceScalarField& weights)
+        : snGradScheme(weights.mesh()), whole_(whole), weights_(weights)
+    {
+    }
+
+    const word& type() const override { return whole_->type(); }
+
+    tmp<surfaceScalarField> deltaCoeffs(const volScalarField& p) const override
+    {
+        return whole_->deltaCoeffs(p);
+    }
+
+    bool corrected() const noexcept override { return whole_->corrected(); }
+
+    tmp<surfaceScalarField> correction(const volScalarField& p) const override
+    {
+        return weights_ * whole_->correction(p);
+    }
+
+private:
+    tmp<fv::snGradScheme<scalar>> whole_;
+    const surfaceScalarField& weights_;
+};
+
 }
 }
 
@@ -69,6 +98,17 @@ Foam::PressureGradient::PressureGradient(const volScalarField& p)
     else
     {
         scheme_ = fv::snGradScheme<scalar>::New(mesh, entry);
+    }
+}
+
+Foam::PressureGradient::PressureGradient(
+    const volScalarField& p, const surfaceScalarField* weights)
+    : PressureGradient(p)
+{
+    if (weights)
+    {
+        scheme_ = tmp<fv::snGradScheme<scalar>>(
+            new WeightedCorrection(scheme_, *weights));
     }
 }
 

@@ -27,6 +27,10 @@ class PressureGradient
 public:
     explicit PressureGradient(const volScalarField& p);
 
+    //- With the non-orthogonal correction weighted so, unless that is null
+    PressureGradient(
+        const volScalarField& p, const surfaceScalarField* weights);
+
     ~PressureGradient();
 
     //- Normal to each face, times its area

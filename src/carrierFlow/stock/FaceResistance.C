@@ -111,7 +111,42 @@ Foam::FaceResistance::FaceResistance(
         nu_ = std::make_unique<volScalarField>(
             IOobject(fields.named("nu"), mesh.time().timeName(), mesh), mesh,
             fields.nu);
+        markZones();
     }
+}
+
+void Foam::FaceResistance::markZones()
+{
+    const fvMesh& mesh = fields_.mesh;
+    volScalarField marks(
+        IOobject("porousMarks", mesh.time().timeName(), mesh), mesh,
+        dimensionedScalar(dimless, Zero),
+        extrapolatedCalculatedFvPatchScalarField::typeName);
+    for (const fv::option* zone : zones_)
+    {
+        const auto& source = refCast<const fv::explicitPorositySource>(*zone);
+        for (const label index : source.model().cellZoneIDs())
+        {
+            UIndirectList<scalar>(marks, mesh.cellZones()[index]) = 1;
+        }
+    }
+    marks.correctBoundaryConditions();
+    scalarField near(marks.primitiveField());
+    forEachFace(
+        mesh, [&](const auto& face)
+        { face.addTo(near, face.beyond(marks), marks[face.ownerCell]); });
+    marks.primitiveFieldRef() = near;
+    marks.correctBoundaryConditions();
+
+    clear_ = std::make_unique<surfaceScalarField>(
+        IOobject("clearOfZones", mesh.time().timeName(), mesh), mesh,
+        dimensionedScalar(dimless, Zero));
+    forEachFace(
+        mesh,
+        [&](const auto& face) {
+            face(*clear_) =
+                marks[face.ownerCell] + face.beyond(marks) > 0 ? 0 : 1;
+        });
 }
 
 Foam::tmp<Foam::volTensorField>
@@ -163,6 +198,8 @@ void Foam::FaceResistance::addZones(
     const volTensorField faster(coefficients(
         volVectorField(fields_.named("fasterU"), (1 + nudge) * velocity)));
 
+    rates_ = tr(present.primitiveField()) / 3;
+
     // Elsewhere the pressure's gradient is given, and cannot answer a force.
     boolList answers;
     for (const fvPatchScalarField& side : fields_.p.boundaryField())
@@ -172,6 +209,7 @@ void Foam::FaceResistance::addZones(
             || isA<fixedFluxPressureFvPatchScalarField>(side));
     }
     const surfaceVectorField& areas = mesh.Sf();
+    const surfaceVectorField& skews = mesh.nonOrthCorrectionVectors();
     const surfaceScalarField& alphaPhi = fields_.alphaPhi;
     forEachFace(
         mesh,
@@ -186,16 +224,19 @@ void Foam::FaceResistance::addZones(
             }
             const vector normal = normalised(face(areas));
             const scalar flux = face(alphaPhi);
+
+            // Between the centres, as the uncorrected pressure gradient is
+            const vector line = normal - face(skews);
             const auto add = [&](const scalar share, const tensor& now,
                                  const tensor& next, const vector& u)
             {
-                const scalar along = normal & now & normal;
-                const vector across = (normal & now) - along * normal;
+                const scalar along = max(line & now & normal, 0.0);
+                const vector across = (line & now) - along * normal;
 
                 // These act only on a change of the flux. The first is Newton's
                 // method, and the second outweighs what is explicit.
                 const scalar damping =
-                    max((normal & next & normal) - along, 0.0) / nudge
+                    max((line & next & normal) - along, 0.0) / nudge
                     + 2 * mag(across);
                 const scalar weight = share * face(alphaf);
                 face(slope_) += weight * (along + damping);
@@ -272,6 +313,26 @@ void Foam::FaceResistance::linearise(
     for (const label patch : jumps_)
     {
         addJump(patch, alphaf.boundaryField()[patch]);
+    }
+}
+
+void Foam::FaceResistance::dampCells(const FluxReconstruction& reconstruct)
+{
+    if (zones_.empty())
+    {
+        return;
+    }
+    const scalar deltaT = fields_.mesh.time().deltaTValue();
+    const vectorField superficial(reconstruct(fields_.alphaPhi));
+    vectorField& U = fields_.U.primitiveFieldRef();
+    forAll(U, cell)
+    {
+        if (rates_[cell] > 0)
+        {
+            const vector carried = superficial[cell] / fields_.alpha[cell];
+            U[cell] =
+                carried + (U[cell] - carried) / (1 + deltaT * rates_[cell]);
+        }
     }
 }
 

@@ -47,7 +47,17 @@ public:
         surfaceScalarField& unforcedFlux, surfaceScalarField& flux,
         surfaceScalarField& conductance) const;
 
+    //- Resist what the velocity in a zone's cells has beyond that of the fluxes
+    void dampCells(const FluxReconstruction& reconstruct);
+
+    //- Zero at the faces of cells in or beside a zone, and else one. A cell's
+    //  pressure gradient there mixes both sides of an edge, so it must not
+    //  correct for skewness. Null without zones.
+    const surfaceScalarField* clearOfZones() const { return clear_.get(); }
+
 private:
+    void markZones();
+
     //- The zones' pressure gradient over that superficial velocity
     tmp<volTensorField> coefficients(const volVectorField& velocity);
 
@@ -68,6 +78,11 @@ private:
 
     //- Porosity models look it up
     std::unique_ptr<volScalarField> nu_;
+
+    std::unique_ptr<surfaceScalarField> clear_;
+
+    //- The zones' latest coefficient in each cell, as a mean over directions
+    scalarField rates_;
 
     // The force against the flux is slope*flux + offset.
     surfaceScalarField slope_;
