@@ -135,11 +135,12 @@ def test_slanted_channels_turn_the_flow(case):
 
 
 def test_skewed_cells_drive_no_current_along_a_plate(case):
-    write_column(case, 30, DOWN, {"shear": 0.4})
+    """Once the eddies of the sudden start have left the column"""
+    write_column(case, 200, DOWN, {"shear": 0.4})
     write_plate(case)
     case.solve(SOLVER)
     assert drop(case) - G * HEIGHT == pytest.approx(plate_drop(), rel=0.02)
-    assert abs(case.field("U.air") - (0, 0, SPEED)).max() < 0.1 * SPEED
+    assert abs(case.field("U.air") - (0, 0, SPEED)).max() < 0.02 * SPEED
 
 
 def test_flow_goes_round_a_tight_block(case):

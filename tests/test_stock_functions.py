@@ -11,14 +11,15 @@ from ingredients import D, GLASS, PERIODIC
 from ladenfoam import Box, Fluid, Particles
 from ladenfoam.fluid import les
 from ladenfoam.resolved import write_resolved_fluid
-from ladenfoam.tables import read_table
+from ladenfoam.tables import last_rows, read_table
 from refusals import assert_refused
 from ways import also
 
 SOLVER = "dpmFilteredFoam"
 GAP, CELLS, RHO = 0.02, 24, 1.2
-AREA = 1 * GAP
-CHANNEL = Box((1, GAP, GAP), (1, CELLS, 1), {"x": "cyclic", "z": "cyclic"})
+LENGTH = 1
+AREA = LENGTH * GAP
+CHANNEL = Box((LENGTH, GAP, GAP), (1, CELLS, 1), dict.fromkeys("xz", "cyclic"))
 PLACES = np.array([(2, 2, 2), (6, 3, 6), (3, 6, 5)]) * D
 SIZES = np.array([1, 0.5, 1.5]) * D
 
@@ -125,9 +126,10 @@ def test_turbulent_wall_stress_carries_the_weight(case, model, phase):
             "RASModel": model, "turbulence": True}}
         fields["k"] = "[0 2 -2 0 0 0 0]", 0.1, "kqRWallFunction"
         fields["epsilon"] = "[0 2 -3 0 0 0 0]", 1, "epsilonWallFunction"
-    nu, gravity = (1e-6, 10) if model == "kEpsilon" else (2e-5, 100)
+    nu, gravity, delta_t = (
+        (1e-6, 10, 0.02) if model == "kEpsilon" else (2e-5, 100, 0.003))
     fluid = Fluid(RHO, nu, phase=phase, turbulence=turbulence)
-    write_channel(case, fluid, 0.02, 800, gravity)
+    write_channel(case, fluid, delta_t, 800, gravity)
     write_turbulence(case, fluid, fields)
     assert_poiseuille(case, SOLVER, nu, gravity)
     assert case.patch_field(fluid.named("nut"), "yMin").min() > nu / 2
@@ -160,7 +162,7 @@ def test_cloud_functions_show_the_particles(case, solver, ranks, saved):
     output = case.path / "postProcessing"
 
     info = read_table(next(output.glob("info/*/particles.dat")))
-    assert {name: column[-1] for name, column in info.items()} == pytest.approx(
+    assert last_rows(info) == pytest.approx(
         {"Time": 2e-4, "nParcels": 3, "Dmax": 1.5 * D, "D10": D,
          "mass": GLASS * np.pi / 6 * sum(SIZES ** 3),
          "D32": sum(SIZES ** 3) / sum(SIZES ** 2)})
@@ -206,7 +208,8 @@ def test_option_that_cannot_act_is_refused(case, entries, phrases):
     write_spheres(case)
     case.write(
         "constant/fvOptions", {"mine": {"selectionMode": "all", **entries}})
-    assert_refused(case, SOLVER, "fvOptions", "mine", entries["type"], *phrases)
+    assert_refused(
+        case, SOLVER, "fvOptions", "mine", entries["type"], *phrases)
 
 
 @pytest.mark.parametrize("ranks", [1, 2])
