@@ -20,6 +20,13 @@ namespace
 //- The relative change of velocity from which slopes are found
 constexpr scalar nudge = 1e-4;
 
+//- A checked cast would make every solver load the library of options.
+porosityModel& modelOf(const fv::option& zone)
+{
+    return const_cast<porosityModel&>(
+        static_cast<const fv::explicitPorositySource&>(zone).model());
+}
+
 void refuseSplitJump(const fvPatchScalarField& side)
 {
     const polyPatch& cyclic = side.patch().patch();
@@ -124,8 +131,7 @@ void Foam::FaceResistance::markZones()
         extrapolatedCalculatedFvPatchScalarField::typeName);
     for (const fv::option* zone : zones_)
     {
-        const auto& source = refCast<const fv::explicitPorositySource>(*zone);
-        for (const label index : source.model().cellZoneIDs())
+        for (const label index : modelOf(*zone).cellZoneIDs())
         {
             UIndirectList<scalar>(marks, mesh.cellZones()[index]) = 1;
         }
@@ -164,9 +170,7 @@ Foam::FaceResistance::coefficients(const volVectorField& velocity)
     {
         if (zone->isActive())
         {
-            const_cast<porosityModel&>(
-                refCast<fv::explicitPorositySource>(*zone).model())
-                .addResistance(equation, sum.ref(), false);
+            modelOf(*zone).addResistance(equation, sum.ref(), false);
         }
     }
     if (fields_.density)

@@ -5,10 +5,8 @@
 #include "catalyticReaction.H"
 #include "couplingOption.H"
 #include "dictionaryChecks.H"
-#include "explicitPorositySource.H"
 #include "failures.H"
 #include "massFlowForcing.H"
-#include "porosityModel.H"
 
 #include <algorithm>
 
@@ -88,7 +86,7 @@ Foam::fv::options& Foam::readOptions(const fvMesh& mesh)
 
 bool Foam::resists(const fv::option& option, const word& velocity)
 {
-    return isA<fv::explicitPorositySource>(option)
+    return option.type() == "explicitPorositySource"
            && max(option.applyToField(velocity), option.applyToField("U")) >= 0;
 }
 

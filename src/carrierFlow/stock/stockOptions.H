@@ -15,8 +15,7 @@ fv::options& readOptions(const fvMesh& mesh);
 //- Whether it is a porous zone for that velocity, or for U without its phase
 bool resists(const fv::option& option, const word& velocity);
 
-//- Refuse those that would do nothing, or act on the fluid but not its
-//particles
+//- Refuse those that would do nothing, or would have to move particles too
 void refuseIdleOptions(const volVectorField& U);
 
 //- The active ones for a message, or nothing

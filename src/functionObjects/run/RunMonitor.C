@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "RunMonitor.H"
 #include "machineMemory.H"
+#include "vector2D.H"
 
 #include <iomanip>
 #include <numeric>
