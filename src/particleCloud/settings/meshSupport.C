@@ -111,6 +111,6 @@ void Foam::addOpenPatch(
         dem::ContactSettings& contact = settings.contact;
         contact.walls.resize(contact.walls.size() + contact.nMaterials);
         contact.rebounds.resize(contact.walls.size());
-        settings.walls.push_back({{}, patch.name()});
+        settings.walls.emplace_back().name = patch.name();
     }
 }
