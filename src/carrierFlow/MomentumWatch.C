@@ -8,7 +8,6 @@
 
 bool Foam::MomentumWatch::wantsALook()
 {
-    // The first steps are no measure, since they start from a guess.
     constexpr int stepsBetweenLooks = 8;
     return ++nSteps_ % stepsBetweenLooks == 0 && !hasWarned_;
 }
@@ -27,32 +26,39 @@ void Foam::MomentumWatch::look(
     const vectorField residual(VectorEquation(momentum).residual());
     const scalarField& volumes = fields_.mesh.V();
     const volVectorField& U = fields_.U;
-    List<vector> sums(3, Zero);
+    List<vector> sums(4, Zero);
     forAll(U, cell)
     {
         sums[0] += volumes[cell] * (surplus[cell] * U[cell] - forces[cell])
                    - residual[cell];
         sums[1] += volumes[cell] * (forces[cell] - drag[cell]);
         sums[2] += volumes[cell] * fields_.alpha[cell] * U[cell];
+        sums[3] += volumes[cell] * vector(1, volumes[cell], 0);
     }
     combineOnAllRanks(sums, plusEqOp<vector>());
 
-    // Where nothing drives the flow, a hundred steps may change it by 1%.
-    const vector along = sums[2] / (mag(sums[2]) + VSMALL);
+    // A flow that hardly moves has no direction to speak of.
+    const scalar deltaT = fields_.mesh.time().deltaTValue();
+    const scalar cellSize = cbrt(sums[3].y() / sums[3].x());
+    if (mag(sums[2]) * deltaT < 0.01 * cellSize * sums[3].x())
+    {
+        return;
+    }
+
+    // Where nothing drives it, it may change by 1% in 10,000 steps.
+    const vector along = sums[2] / mag(sums[2]);
     stray_ += sums[0] & along;
-    drive_ +=
-        max(mag(sums[1] & along),
-            0.01 * mag(sums[2]) / fields_.mesh.time().deltaTValue());
+    drive_ += max(mag(sums[1] & along), 1e-4 * mag(sums[2]) / deltaT);
     if (++nLooks_ % looksInMean != 0)
     {
         return;
     }
-    Info << "WATCH " << stray_ << ' ' << drive_ << ' ' << sums << nl;
     if (mag(stray_) > mostShare * drive_)
     {
-        Info << "    Warning: the fluid " << (stray_ > 0 ? "gains" : "loses")
-             << " momentum by " << label(std::ceil(100 * mag(stray_) / drive_))
-             << "% of the force that drives it. In system/fvSolution, raise "
+        Info << "    Warning: momentum is not conserved. The correctors leave "
+             << "about " << label(std::lround(100 * mag(stray_) / drive_))
+             << "% of the force that drives the flow unbalanced. In "
+             << "system/fvSolution, raise "
              << "PIMPLE/nOuterCorrectors to " << nOuterCorrectors + 1
              << ", or shorten deltaT." << nl;
         hasWarned_ = true;

@@ -43,6 +43,7 @@ void dem::WallContacts::findContacts(
 {
     previous_.swap(current_);
     current_.clear();
+    creases_.clear();
     std::vector<WallPoint> points;
     for (const Walls::NearParticle& near : walls.nearParticles())
     {
@@ -52,13 +53,14 @@ void dem::WallContacts::findContacts(
         walls.findPoints(
             near, xyz(motion.position), motion.radius(),
             limit + creaseReach * motion.radius(), points);
-        if (points.size() > 1)
-        {
-            roundCrease(points);
-        }
+        const Vec3 turn = points.size() > 1 ? roundCrease(points) : Vec3{};
         while (!points.empty() && points.back().distance > limit)
         {
             points.pop_back();
+        }
+        if (dot(turn, turn) > 0 && !points.empty())
+        {
+            creases_.push_back({current_.size(), turn});
         }
         for (const WallPoint& point : points)
         {
@@ -226,7 +228,8 @@ double dem::WallContacts::push(
             {share * result.force, {}}, count,
             [&](const int lane, const Vec4& force)
             {
-                const Contact& c = contact(lane);
+                Contact& c = contact(lane);
+                c.normalForce = dot(xyz(force), xyz(c.normal));
                 particles.load[c.particle].force += force;
                 walls.receive(
                     xyz(particles.motion[c.particle].position), c.point(),
@@ -253,7 +256,7 @@ double dem::WallContacts::sweep(
     {
         inheritShear();
     }
-    return withLaws(
+    const double frequencySqr = withLaws(
         settings,
         [&](const auto normal, const auto tangential)
         {
@@ -265,6 +268,33 @@ double dem::WallContacts::sweep(
                         particles, walls, settings, step);
                 });
         });
+    resistAtCreases(particles, walls, settings, step);
+    return frequencySqr;
+}
+
+void dem::WallContacts::resistAtCreases(
+    Particles& particles, Walls& walls, const ContactSettings& settings,
+    const SweepStep& step) const
+{
+    for (const auto& [index, turn] : creases_)
+    {
+        const Contact& c = current_[index];
+        const Motion& motion = particles.motion[c.particle];
+        const int material = particles.identity[c.particle].material;
+        const Vec3 force = creaseResistance(
+            turn, xyz(motion.velocity - c.wallVelocity), c.normalForce,
+            settings.tangential == TangentialLaw::none
+                ? 0
+                : settings.walls[c.wall * settings.nMaterials + material]
+                      .friction,
+            1 / (motion.inverseMass() * step.deltaT));
+        particles.load[c.particle].force += packed(force);
+
+        // It acts through the centre.
+        walls.receive(
+            xyz(motion.position), c.point(), -step.slipTime * force,
+            (step.slipTime * c.normal[3]) * cross(xyz(c.normal), force));
+    }
 }
 
 void dem::WallContacts::forEach(

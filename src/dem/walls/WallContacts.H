@@ -52,6 +52,8 @@ private:
         //- Of its dashpots
         double dampingShare = 1;
 
+        double normalForce = 0;
+
         WallPoint point() const
         {
             return {xyz(normal), normal[3], wall, image};
@@ -65,6 +67,10 @@ private:
 
     void inheritShear();
 
+    void resistAtCreases(
+        Particles& particles, Walls& walls, const ContactSettings& settings,
+        const SweepStep& step) const;
+
     template<NormalLaw Normal, TangentialLaw Tangential>
     double push(Particles&, Walls&, const ContactSettings&, const SweepStep&);
 
@@ -73,6 +79,9 @@ private:
     std::vector<Contact> previous_;
 
     ContactShares shares_;
+
+    //- The contacts on a rounded crease, each with its turn
+    std::vector<std::pair<std::size_t, Vec3>> creases_;
 };
 
 }

@@ -6,7 +6,7 @@
 
 //- The normal is at the lowest point of a parabola through the distances of
 //  three facets.
-void dem::roundCrease(std::vector<WallPoint>& points)
+dem::Vec3 dem::roundCrease(std::vector<WallPoint>& points)
 {
     const WallPoint nearest = points.front();
     const auto adjoins = [&](const WallPoint& point)
@@ -17,7 +17,7 @@ void dem::roundCrease(std::vector<WallPoint>& points)
     const auto ahead = std::find_if(points.begin() + 1, points.end(), adjoins);
     if (ahead == points.end())
     {
-        return;
+        return {};
     }
     const double turnAhead = length(ahead->normal - nearest.normal) + 1e-12;
     const Vec3 along = (1 / turnAhead) * (ahead->normal - nearest.normal);
@@ -40,4 +40,18 @@ void dem::roundCrease(std::vector<WallPoint>& points)
                         / (2 * (slopeAhead + slopeBehind) + tiny);
     points.front().normal = unit(nearest.normal + turn * along);
     points.erase(std::remove_if(ahead, points.end(), adjoins), points.end());
+    return turnAhead * along;
+}
+
+dem::Vec3 dem::creaseResistance(
+    const Vec3& turn, const Vec3& velocity, const double normalForce,
+    const double friction, const double massOverStep)
+{
+    const double angle = length(turn);
+    const Vec3 across = (1 / (angle + tiny)) * turn;
+    const double most = smaller(angle / 2, friction) * absolute(normalForce);
+
+    // As with friction, no step may reverse the motion.
+    const double stopping = massOverStep / 7 * dot(velocity, across);
+    return -larger(smaller(stopping, most), -most) * across;
 }

@@ -14,8 +14,16 @@ namespace dem
 constexpr double creaseReach = 0.036;
 
 //- Given local minima, nearest first, join those of the nearest one's wall that
-//  lie within 15 degrees of it, and give it the smooth wall's normal.
-void roundCrease(std::vector<WallPoint>& points);
+//  lie within 15 degrees of it, and give it the smooth wall's normal. Returns
+//  the turn from its own normal to the next facet's, or zero.
+Vec3 roundCrease(std::vector<WallPoint>& points);
+
+//- The force against a sphere's passage over a rounded crease. To leave the
+//  real one takes half its turn times the normal force. Without this, a sphere
+//  would roll round a cone for ever.
+Vec3 creaseResistance(
+    const Vec3& turn, const Vec3& velocity, double normalForce, double friction,
+    double massOverStep);
 
 }
 
