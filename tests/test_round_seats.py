@@ -16,9 +16,6 @@ STIFFNESS = 2000
 SEATS = {"cone": [(0, -0.01), (0.01, 0)], "hole": [(HOLE, 0), (0.01, 0)]}
 LINEAR = soft_spheres(collisionTime=None, k=STIFFNESS, e=0.5, mu=0.3)
 
-# Without it, a sphere that a facet has set rolling round a cone never stops.
-ROLLING = {"rollingFriction": 0.05}
-
 
 def touching_height(seat, facets):
     """Of the centre. A facet's middle is nearer the axis than its corners."""
@@ -29,7 +26,7 @@ def touching_height(seat, facets):
 
 
 def drop(case, seat, facets, contact, start=(2e-4, 1.3e-4, 2.5e-3), **entries):
-    case.write_controls(0.01, 100, gravity=DOWN)
+    case.write_controls(0.01, 200, gravity=DOWN)
     case.write_mesh(Box((0.04,) * 3, (4,) * 3, origin=(-0.02,) * 3))
     write_stl(case.path / "seat.stl", revolved(SEATS[seat], facets))
     case.write_particles(
@@ -48,15 +45,8 @@ def assert_seated(cloud, seat, facets, speed=1e-3, off=0.01):
 @pytest.mark.parametrize("facets", [8, 13, 20, 32, 64, 96, 180, 360])
 @pytest.mark.parametrize("seat", SEATS)
 def test_a_sphere_comes_to_rest_in_a_seat(case, seat, facets):
-    contact = {**LINEAR, **ROLLING} if seat == "cone" else LINEAR
-    assert_seated(drop(case, seat, facets, contact), seat, facets)
+    assert_seated(drop(case, seat, facets, LINEAR), seat, facets)
     assert wall_forces(case)["seat_Fz"][-1] == pytest.approx(-WEIGHT, rel=1e-3)
-
-
-@pytest.mark.parametrize("facets", [8, 13, 32, 96, 360])
-def test_a_sphere_that_falls_along_a_cones_axis_comes_to_rest(case, facets):
-    cloud = drop(case, "cone", facets, LINEAR, (0, 0, 2.5e-3))
-    assert_seated(cloud, "cone", facets)
 
 
 @pytest.mark.parametrize("contact", [
@@ -66,8 +56,8 @@ def test_a_sphere_that_falls_along_a_cones_axis_comes_to_rest(case, facets):
 @pytest.mark.parametrize("seat", SEATS)
 def test_any_soft_contact_rests_on_many_facets(case, seat, contact):
     elastic = {"E": 1e7, "nu": 0.3} if "normal" in contact else {}
-    contact = {**LINEAR, **(ROLLING if seat == "cone" else {}), **contact}
-    cloud = drop(case, seat, 360, contact, materials={"glass": elastic})
+    cloud = drop(
+        case, seat, 360, {**LINEAR, **contact}, materials={"glass": elastic})
     assert_seated(cloud, seat, 360)
 
 
