@@ -60,6 +60,8 @@ TEETH, RAMP, QUARTER = 2.25e-4, 4e-4, 0.01 / (2 * np.pi * 25)
     ('velocity { type table; file "<case>/saw"; }', RAMP),
     ('velocity { type table; file "saw"; }', RAMP),
     (f"velocity sine; frequency 25; {WAVE}", QUARTER),
+    ('velocity { type csvFile; file "saw.csv"; nHeaderLine 0; refColumn 0;'
+     " componentColumns (1 1 2); outOfBounds repeat; }", TEETH),
     (f"velocity sine; period 0.04; {WAVE}", QUARTER),
     (f"velocity sine; velocityCoeffs {{ frequency 25; {WAVE} }}", QUARTER),
     (f"velocity {{ type sine; frequency constant 25; {WAVE} }}", QUARTER),
@@ -70,6 +72,7 @@ def test_every_form_of_a_function_moves_a_wall(case, motion, rise):
     case.write_mesh(BOX)
     case.write_particles(BEAD)
     (case.path / "saw").write_text(SAW)
+    (case.path / "saw.csv").write_text("0,0,0\n0.02,0,0.01\n")
     append(case, "constant/particleProperties", f"""walls {{ floor {{
         type plane; point (0 0 0); normal (0 0 1); motion {{ {motion} }}
     }} }}""")
@@ -96,6 +99,33 @@ def test_a_function_may_use_what_is_around_it(case, rate):
         "materials", f"perSecond {2600 * MASS};\nmaterials"))
     case.solve("granularFoam")
     assert len(case.cloud()["id"]) == 1 + 10
+
+
+def write_csv_feed(case, text, separator=","):
+    write_box(case)
+    (case.path / "rates.csv").write_text(text, encoding="utf-8")
+    append(case, "constant/particleProperties", f"""injection {{ feed {{
+        type patch; patch zMax; material glass; diameter 1e-3; speed 1;
+        massFlowRate {{
+            type csvFile; file "rates.csv"; nHeaderLine 1; refColumn 0;
+            componentColumns (1); separator "{separator}"; }} }} }}""")
+
+
+@pytest.mark.parametrize("text, separator", [
+    ("t,rate\n0,0\n\n0.001,0.01\n# off\n0.002,0\n,\n", ","),
+    ("\ufefft;rate\r\n0;0\r\n0,001;0,01\r\n0,002;0", ";")])
+def test_a_csv_table_is_read_to_its_end(case, text, separator):
+    write_csv_feed(case, text, separator)
+    case.solve("granularFoam")
+    assert len(case.cloud()["id"]) == 1 + int(0.01 * 0.001 / MASS)
+
+
+@pytest.mark.parametrize("text, phrase", [
+    ("title\nt,rate\n0,1\n", "row 2"), ("t,rate\n0,1\n1\n", "row 3"),
+    ("t,rate\n0,1\n1,1\n1,0\n", "row 4"), ("t,rate\n", "no rows")])
+def test_a_bad_csv_table_is_refused_by_its_row(case, text, phrase):
+    write_csv_feed(case, text)
+    assert_refused(case, "granularFoam", "massFlowRate", "rates.csv", phrase)
 
 
 REPEATING = {

@@ -7,6 +7,7 @@ import pytest
 
 from ingredients import D, PERIODIC, WATER, soft_spheres
 from ladenfoam import Box, Fluid
+from ladenfoam.resolved import write_forcing
 from reactor_cases import fluid_masses, particle_masses
 
 
@@ -51,3 +52,17 @@ def test_a_solver_that_takes_each_part_of_a_step_itself(new_case):
     ours, theirs = cases.values()
     assert theirs.cloud()["U"] == pytest.approx(ours.cloud()["U"], abs=1e-12)
     assert theirs.field("p") == pytest.approx(ours.field("p"), abs=1e-12)
+
+
+@pytest.mark.parametrize("outer, warns", [(1, True), (3, False)])
+def test_too_few_correctors_draw_a_warning(case, outer, warns):
+    case.write_controls(1e-3, 32)
+    case.write_mesh(Box([16 * D] * 3, (12, 12, 12), {**PERIODIC, "y": "wall"}))
+    case.write_fluid(Fluid(
+        WATER.rho, WATER.nu, (1, 0, 0), pimple={"nOuterCorrectors": outer}))
+    write_forcing(case, (0.85, 0, 0))
+    case.write_particles(contact=soft_spheres(), injection={"all": {
+        "type": "random", "material": "glass", "diameter": D,
+        "solidFraction": 0.15, "velocity": (1, 0, 0)}})
+    log = case.solve("dpmFilteredFoam").log
+    assert ("raise PIMPLE/nOuterCorrectors" in log) == warns

@@ -248,3 +248,19 @@ def test_solidification_without_a_temperature_is_refused(case):
     write_column(case)
     write_zone(case, "solidification", D=1e3)
     assert_refused(case, SOLVER, "entry distributor", "T.air")
+
+
+def test_a_zone_without_cells_is_refused(case):
+    write_column(case)
+    write_plate(case, right=-0.5)
+    assert_refused(case, SOLVER, "distributor", "without any cell")
+
+
+def test_what_would_lose_the_plate_draws_a_warning(case):
+    write_column(case, 1)
+    write_baffle(case, type="cyclic")
+    for folder in "constant", "system":
+        case.write(f"{folder}/fvOptions", {})
+    log = case.solve(SOLVER).log
+    assert "baffle below is plain cyclic" in log
+    assert "system/fvOptions is not used" in log

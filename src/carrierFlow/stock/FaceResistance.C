@@ -48,6 +48,43 @@ void refuseSplitJump(const fvPatchScalarField& side)
     }
 }
 
+void refuseEmptyZone(const fv::option& zone, const fvMesh& mesh)
+{
+    label nCells = 0;
+    for (const label index : modelOf(zone).cellZoneIDs())
+    {
+        nCells += mesh.cellZones()[index].size();
+    }
+    if (returnReduce(nCells, sumOp<label>()) == 0)
+    {
+        FatalErrorInFunction
+            << "In fvOptions, entry " << zone.name()
+            << " has a cellZone without any cell." << nl
+            << "Make the zone again. Lengths in topoSetDict are in metres."
+            << exit(FatalError);
+    }
+}
+
+void warnOfIdleBaffle(const fvPatchScalarField& side)
+{
+    const auto* baffle =
+        dynamic_cast<const cyclicPolyPatch*>(&side.patch().patch());
+    if (!baffle || !baffle->owner() || side.type() != "cyclic")
+    {
+        return;
+    }
+    const scalarField apart(
+        mag(baffle->faceCentres() - baffle->neighbPatch().faceCentres())
+        / sqrt(mag(baffle->faceAreas())));
+    if (returnReduce(apart.size(), sumOp<label>()) > 0 && gMax(apart) < 1e-3)
+    {
+        Info << "    Warning: in the field p, the baffle " << baffle->name()
+             << " is plain cyclic, and so does nothing. For a jump, give each "
+             << "of its patches an entry by its exact name, since a pattern "
+             << "loses to the group cyclic of setConstraintTypes." << nl;
+    }
+}
+
 void refuseVelocityJumps(const volVectorField& U)
 {
     for (const fvPatchVectorField& side : U.boundaryField())
@@ -74,6 +111,7 @@ Foam::FaceResistance::ifAny(CarrierFields& fields, fv::optionList& options)
     {
         if (resists(option, fields.U.name()))
         {
+            refuseEmptyZone(option, fields.mesh);
             zones.push_back(&option);
             for (const word& name : {fields.U.name(), word("U")})
             {
@@ -87,6 +125,7 @@ Foam::FaceResistance::ifAny(CarrierFields& fields, fv::optionList& options)
     std::vector<label> jumps;
     for (const fvPatchScalarField& side : fields.p.boundaryField())
     {
+        warnOfIdleBaffle(side);
         const auto* jump =
             dynamic_cast<const jumpCyclicFvPatchScalarField*>(&side);
         if (jump && jump->cyclicPatch().owner())

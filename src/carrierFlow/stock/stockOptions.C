@@ -76,6 +76,13 @@ void refuseFirstToFail(const fvMesh& mesh)
 
 Foam::fv::options& Foam::readOptions(const fvMesh& mesh)
 {
+    const Time& time = mesh.time();
+    if (isFile(time.globalPath() / time.constant() / "fvOptions")
+        && isFile(time.globalPath() / time.system() / "fvOptions"))
+    {
+        Info << "    Warning: system/fvOptions is not used, since there is "
+             << "constant/fvOptions. Move its entries there." << nl;
+    }
     if (const auto failure = failureOf([&] { fv::options::New(mesh); }))
     {
         refuseFirstToFail(mesh);

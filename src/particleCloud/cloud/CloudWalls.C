@@ -84,9 +84,12 @@ void Foam::CloudWalls::countBehindPlanes(const dem::Particles& particles) const
         reduce(count, sumOp<label>());
         if (count > 0)
         {
-            Info << "Plane " << settings_.walls[index].name
-                 << " does not hold the " << count
-                 << " particles behind its normal" << nl;
+            const bool holdsNone =
+                count
+                == returnReduce(label(particles.nOwned()), sumOp<label>());
+            Info << (holdsNone ? "    Warning: plane " : "Plane ")
+                 << settings_.walls[index].name << " does not hold the "
+                 << count << " particles behind its normal" << nl;
         }
     }
 }

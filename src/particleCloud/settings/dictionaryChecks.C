@@ -155,7 +155,10 @@ Foam::scalar Foam::readNumberOfAnySize(
     if (!given.isNumber() || !std::isfinite(given.number())
         || !range.contains(given.number()))
     {
-        refuseEntry(dict, key, "Give one number " + range.text() + ".");
+        const bool isAny = range.low <= -1e30 && range.high == VGREAT;
+        refuseEntry(
+            dict, key,
+            "Give one number" + (isAny ? "" : " " + range.text()) + ".");
     }
 
     return given.number();

@@ -3,6 +3,7 @@
 #include "readFunction.H"
 #include "dictionaryChecks.H"
 #include "foamCompat.H"
+#include "inlineCsvTables.H"
 #include "primitiveEntry.H"
 
 #include <cstring>
@@ -116,7 +117,10 @@ void warnOfUnused(const dictionary& dict, const word& key)
     {
         if (!known->found(given))
         {
-            warnInapplicable(*own, {given}, "another type than " + type);
+            warnInapplicable(
+                *own, {given},
+                "another type, or another spelling: " + type + " takes "
+                    + listed(*coefficientsOf(type)));
         }
     }
 }
@@ -285,6 +289,7 @@ Foam::makeFunction(const dictionary& dict, const word& key)
     // An expression may name entries of the dictionaries around it.
     dictionary holder(dict, functionEntry(dict, key));
     holder.name() = dict.name();
+    inlineCsvTables(holder);
     return std::shared_ptr<const Function1<Type>>(newFunction<Function1<Type>>(
         key, holder, RegistryForFunctions::present()));
 }

@@ -131,6 +131,19 @@ Inflow::Rate readMassFlowRate(const dictionary& dict)
     };
     Inflow::Rate rate{value, false};
     followFunction<scalar>(dict, "massFlowRate", 1, 0, rate.timeline);
+
+    const dictionary details = functionCoefficients(dict, "massFlowRate");
+    const wordList tables{"table", "tableFile", "csvFile"};
+    const std::vector<double>& rows = rate.timeline.breaks;
+    if (tables.found(details.getOrDefault<word>("type", ""))
+        && !details.found("outOfBounds") && !rows.empty()
+        && ((rows.front() > 0 && value(rows.front()) > 0)
+            || value(rows.back()) > 0))
+    {
+        Info << "    massFlowRate of " << dict.dictName()
+             << " holds its first value before time " << rows.front()
+             << ", and its last after " << rows.back() << nl;
+    }
     return rate;
 }
 

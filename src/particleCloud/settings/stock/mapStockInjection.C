@@ -162,8 +162,8 @@ scalar arrears(const Inflow& inflow, const scalar servedUntil, const Time& time)
     const scalar number = inflow.supply(servedUntil, time.value());
     if (number >= 1)
     {
-        Info << "    Warning: as in DPMFoam, injector " << inflow.name
-             << " first adds the " << number << " particles that were due "
+        Info << "    Warning: injector " << inflow.name << " first adds the "
+             << number << " particles that were due "
              << "before time " << time.timeName() << ". To leave them out, "
              << "set its SOI to that time." << nl;
     }
