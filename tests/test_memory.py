@@ -47,7 +47,7 @@ def test_no_bad_access_to_memory(case, solver):
         write_fed_bed(case, solver)
     step = case.parameter("deltaT")
     for steps in 2, 4:
-        case.update(
-            "system/controlDict", {"endTime": steps * step, "writeInterval": 2})
+        case.update("system/controlDict", {
+            "endTime": steps * step, "writeInterval": 2})
         assert "MEMCHECK" not in case.run(*VALGRIND, solver).log
     assert len(case.times()) == 2

@@ -75,7 +75,7 @@ def test_a_lattice_fills_the_whole_leg(case):
     write_vessel(case, 1e-9)
     case.write_particles(injection={"bed": injector(
         "lattice", spacing=2 * D, region={
-            "type": "box", "min": (0, 0, 0), "max": (10 * D, 10 * D, 30 * D)})})
+            "type": "box", "min": (0, 0, 0), "max": (0.01, 0.01, 0.03)})})
     case.solve("granularFoam")
     assert len(case.cloud()["id"]) == 5 * 5 * 15
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Any case, broken anywhere, goes on as if it had not stopped, and keeps count.
+"""Any case goes on after a restart as if it had not stopped, and keeps count.
 
 Each seed draws a solver, a contact type, injectors, a moving wall, a mesh, the
 ranks before and after the restart, and its time. LADEN_SEEDS asks for more.

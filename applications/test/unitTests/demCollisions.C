@@ -8,6 +8,19 @@ using namespace dem;
 namespace
 {
 
+//- Beneath the sphere is a floor at z = 0, or another sphere whose top is there
+World aboveTarget(
+    const ContactSettings& settings, const Particle& falling, const bool isWall)
+{
+    if (!isWall)
+    {
+        return {settings, {falling, sphere(1, {0, 0, -radius})}};
+    }
+    std::vector<WallTriangle> walls;
+    addSheet(walls, {-1, -2, 0}, {3, 0, 0}, {0, 3, 0});
+    return {settings, {falling}, walls};
+}
+
 //- The largest departure from e, over speeds and the moment of first touch
 double restitutionError(
     const NormalLaw law, const double e, const double steps, const bool onWall,
@@ -22,18 +35,9 @@ double restitutionError(
         for (int phase = 0; phase < 23; ++phase)
         {
             const double gap = speed * collisionTime * (0.5 + phase / 23.0);
-            std::vector<Particle> spheres{
-                sphere(0, {0, 0, radius + gap}, {0, 0, -speed})};
-            std::vector<WallTriangle> walls;
-            if (onWall)
-            {
-                addSheet(walls, {-1, -2, 0}, {3, 0, 0}, {0, 3, 0});
-            }
-            else
-            {
-                spheres.push_back(sphere(1, {0, 0, -radius}));
-            }
-            World world(settings, spheres, walls);
+            const Particle falling =
+                sphere(0, {0, 0, radius + gap}, {0, 0, -speed});
+            World world = aboveTarget(settings, falling, onWall);
             world.engine.advance(12 * collisionTime);
             const double parting =
                 world[0].velocity[2] - (onWall ? 0 : world[1].velocity[2]);
@@ -114,26 +118,17 @@ TEST(Collision, CreatesNoEnergyWithAnyOption)
                                  ? 2 * settings.constantRange * radius
                                  : 0;
         const double gap = reach + speed * collisionTime * random.between(1, 2);
-        std::vector<Particle> spheres{sphere(
+        const Particle falling = sphere(
             0, {0, 0, radius + gap}, {speed * random.between(0, 2), 0, -speed},
-            radius, random.inCube(4 * speed / radius))};
-        std::vector<WallTriangle> walls;
-        if (onWall)
-        {
-            addSheet(walls, {-1, -2, 0}, {3, 0, 0}, {0, 3, 0});
-        }
-        else
-        {
-            spheres.push_back(sphere(1, {0, 0, -radius}));
-        }
-        World world(settings, spheres, walls);
+            radius, random.inCube(4 * speed / radius));
+        World world = aboveTarget(settings, falling, onWall);
         world.engine.advance(20 * collisionTime);
         if (lengthSqr3(world.engine.particles().load[0].force) == 0)
         {
             // Without any damping, the steps' own error is all that is left.
             EXPECT_LT(
                 energyOf(world[0]) + (onWall ? 0 : energyOf(world[1])),
-                (e == 1 ? 1.011 : 1 + 1e-12) * energyOf(spheres[0].motion))
+                (e == 1 ? 1.011 : 1 + 1e-12) * energyOf(falling.motion))
                 << "trial " << trial << ", e " << e << ", normal "
                 << static_cast<int>(settings.normal) << ", tangential "
                 << static_cast<int>(settings.tangential) << ", steps "
