@@ -50,9 +50,10 @@ private:
 class CaseCheck
 {
 public:
-    explicit CaseCheck(const ParticleCloud& cloud)
+    CaseCheck(const ParticleCloud& cloud, const char* stepsLabel)
         : cloud_(cloud), settings_(cloud.settings()), mesh_(cloud.mesh()),
-          means_(cloudMeans(cloud)), meshVolume_(gSum(mesh_.cellVolumes()))
+          stepsLabel_(stepsLabel), means_(cloudMeans(cloud)),
+          meshVolume_(gSum(mesh_.cellVolumes()))
     {
         showParticles();
         if (means_.volume > 0)
@@ -224,7 +225,7 @@ private:
     {
         const scalar count = cloud_.expectedSubSteps();
         page_.line(
-            "sub-steps", static_cast<int64_t>(min(count, 1e18)),
+            stepsLabel_, static_cast<int64_t>(min(count, 1e18)),
             " in each time step, at present speeds");
         page_.warnIf(
             cloud_.particles().inFluid() && count > 2000,
@@ -246,6 +247,7 @@ private:
     const ParticleCloud& cloud_;
     const CloudSettings& settings_;
     const polyMesh& mesh_;
+    const char* stepsLabel_;
     CloudMeans means_;
     scalar meshVolume_;
     scalar freeVolume_ = 0;
@@ -253,6 +255,12 @@ private:
     scalar responseTime_ = GREAT;
     CheckPage page_;
 };
+
+void printCheckPage(const ParticleCloud& cloud, const char* stepsLabel)
+{
+    Info << "Check of the case at time " << cloud.mesh().time().timeName() << nl
+         << CaseCheck(cloud, stepsLabel).text().c_str() << endl;
+}
 
 }
 }
@@ -265,13 +273,13 @@ void Foam::addCheckOption()
 
 void Foam::printCheck(const ParticleCloud& cloud)
 {
-    Info << "Check of the case at time " << cloud.mesh().time().timeName() << nl
-         << CaseCheck(cloud).text().c_str() << endl;
+    // Scripts count a stock solver's steps by the word sub-steps.
+    printCheckPage(cloud, "particle steps");
 }
 
 bool Foam::checkCase(const ParticleCloud& cloud, const argList& args)
 {
-    printCheck(cloud);
+    printCheckPage(cloud, "sub-steps");
     if (args.found("check"))
     {
         Info << "End" << nl << endl;
