@@ -127,7 +127,7 @@ def write_bubbling_bed(case, scheme, steps):
 @pytest.mark.parametrize("scheme, ranks", [
     ("Euler", 1), ("Euler", 2), ("backward", 2)])
 def test_bounds_and_balances_in_a_bubbling_bed(case, scheme, ranks):
-    write_bubbling_bed(case, scheme, 200)
+    write_bubbling_bed(case, scheme, 300)
     case.solve(SOLVER, ranks)
     first, last = (case.field("alpha.air", case.times()[n]) for n in (0, -1))
     assert abs(last - first).max() > 0.15
