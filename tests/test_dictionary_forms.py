@@ -122,7 +122,8 @@ def test_a_csv_table_is_read_to_its_end(case, text, separator):
 
 @pytest.mark.parametrize("text, phrase", [
     ("title\nt,rate\n0,1\n", "row 2"), ("t,rate\n0,1\n1\n", "row 3"),
-    ("t,rate\n0,1\n1,1\n1,0\n", "row 4"), ("t,rate\n", "no rows")])
+    ("t,rate\n0,1\n1,1\n1,0\n", "row 4"), ("t,rate\n", "no rows"),
+    ("t,rate\n#DIV/0!,0\n1,1\n", "row 2")])
 def test_a_bad_csv_table_is_refused_by_its_row(case, text, phrase):
     write_csv_feed(case, text)
     assert_refused(case, "granularFoam", "massFlowRate", "rates.csv", phrase)

@@ -20,7 +20,8 @@ from ladenfoam.surfaces import quadrilateral, write_stl
 from reactor_cases import write_thermo
 from ways import snapped
 
-SEEDS = range(int(os.environ.get("LADEN_SEEDS", 12)))
+# In case 66, a particle is hit by one that has just escaped.
+SEEDS = sorted({*range(int(os.environ.get("LADEN_SEEDS", 12))), 66})
 STEP, STEPS = 5e-4, 16
 SIZE, CELLS = (12 * D, 12 * D, 16 * D), (4, 4, 6)
 ENDS = {"z": "patch"}

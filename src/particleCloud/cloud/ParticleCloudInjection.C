@@ -10,6 +10,8 @@
 #include "refuseOverlaps.H"
 #include "warnOfFilledWalls.H"
 
+#include <algorithm>
+
 namespace Foam
 {
 namespace
@@ -142,6 +144,16 @@ void Foam::ParticleCloud::evolve()
             feedOnTime(now, next);
         }
         now = next;
+    }
+
+    // Writing removes those that have escaped. Were they to linger otherwise,
+    // their collisions would make the run depend on when it writes.
+    const auto& roles = settings_.patchRoles;
+    if (largestDiameter() > 0
+        && std::find(roles.begin(), roles.end(), PatchRole::escape)
+               != roles.end())
+    {
+        locate();
     }
     endStep();
 }

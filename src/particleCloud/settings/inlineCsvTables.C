@@ -48,6 +48,18 @@ struct CsvLayout
     }
 };
 
+//- A spreadsheet's errors begin as comments do, but have numbers beside them.
+bool isComment(const std::string_view line, const CsvLayout& layout)
+{
+    const std::size_t end = line.find(layout.separator);
+    const std::string_view first = line.substr(0, end);
+    const bool isError = first.size() > 1 && first[0] == '#'
+                         && (first == "#N/A" || first.back() == '!'
+                             || first.back() == '?' || first.back() == '#');
+    return particleCsv::commentIn(line)
+           && !(isError && end != std::string_view::npos);
+}
+
 scalarList
 numbersInRow(const particleCsv::TextLines& lines, const CsvLayout& layout)
 {
@@ -89,7 +101,7 @@ tokenList readTableTokens(std::istream& file, const CsvLayout& layout)
     {
         if (scalar(lines.row()) <= layout.nHeaderLines
             || particleCsv::isBlank(lines.line())
-            || particleCsv::commentIn(lines.line()))
+            || isComment(lines.line(), layout))
         {
             continue;
         }
