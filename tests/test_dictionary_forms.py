@@ -86,7 +86,7 @@ def test_every_form_of_a_function_moves_a_wall(case, motion, rise):
 @pytest.mark.skipif(
     os.environ["WM_PROJECT_VERSION"] == "v1912", reason="v1912 lacks these")
 @pytest.mark.parametrize("rate", [
-    '{ type expression; expression "$perSecond * 500 * arg()"; }',
+    '{ type expression; r $perSecond; expression "$r * 500 * arg()"; }',
     "{ type functionObjectValue; functionObject a; functionObjectResult b;"
     " defaultValue $perSecond; }"])
 def test_a_function_may_use_what_is_around_it(case, rate):

@@ -286,7 +286,7 @@ Foam::makeFunction(const dictionary& dict, const word& key)
         }
     }
 
-    // An expression may name entries of the dictionaries around it.
+    // With the parent, it has the scope in which it was written.
     dictionary holder(dict, functionEntry(dict, key));
     holder.name() = dict.name();
     inlineCsvTables(holder);
