@@ -60,16 +60,10 @@ ownWalls(const polyMesh& mesh, const FaceCrossings& crossings)
         {
             continue;
         }
-        for (const auto& [a, b, c] : wallTriangles(mesh, f))
+        for (const auto& [a, b, c] : inwardTriangles(mesh, f))
         {
-            // A hanging node on an edge can leave a triangle without area.
-            if (length(cross(b - a, c - a)) > 2e-9 * mag(mesh.faceAreas()[f]))
-            {
-                // Boundary faces point out of the mesh, and walls into it.
-                walls.push_back(
-                    {dem::Triangle(a, c, b),
-                     static_cast<int>(crossings[f].patch)});
-            }
+            walls.push_back(
+                {dem::Triangle(a, b, c), static_cast<int>(crossings[f].patch)});
         }
     }
     return walls;

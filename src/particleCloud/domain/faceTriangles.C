@@ -70,3 +70,18 @@ Foam::wallTriangles(const primitiveMesh& mesh, const label face)
     }
     return triangles;
 }
+
+std::vector<Foam::Corners>
+Foam::inwardTriangles(const primitiveMesh& mesh, const label face)
+{
+    std::vector<Corners> inward;
+    for (const auto& [a, b, c] : wallTriangles(mesh, face))
+    {
+        // A hanging node on an edge can leave a triangle without area.
+        if (length(cross(b - a, c - a)) > 2e-9 * mag(mesh.faceAreas()[face]))
+        {
+            inward.push_back({a, c, b});
+        }
+    }
+    return inward;
+}

@@ -30,6 +30,9 @@ std::vector<Corners> cornerTriangles(const primitiveMesh& mesh, label face);
 //- Those that particles meet. They face out of the mesh, as the face does.
 std::vector<Corners> wallTriangles(const primitiveMesh& mesh, label face);
 
+//- Those of them that have an area, turned to face into the mesh
+std::vector<Corners> inwardTriangles(const primitiveMesh& mesh, label face);
+
 }
 
 #endif

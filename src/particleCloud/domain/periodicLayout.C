@@ -116,14 +116,9 @@ std::vector<dem::Triangle> Foam::cyclicTriangles(
         {
             continue;
         }
-        for (const auto& [a, b, c] : wallTriangles(mesh, f))
+        for (const auto& [a, b, c] : inwardTriangles(mesh, f))
         {
-            if (length(cross(b - a, c - a)) > 2e-9 * mag(mesh.faceAreas()[f]))
-            {
-                own.append(toFoam(a));
-                own.append(toFoam(c));
-                own.append(toFoam(b));
-            }
+            own.append({toFoam(a), toFoam(b), toFoam(c)});
         }
     }
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Entrant.H"
-#include "demConversions.H"
 #include "foamCompat.H"
 
 namespace Foam

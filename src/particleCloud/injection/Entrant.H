@@ -6,10 +6,17 @@
 #define Entrant_H
 
 #include "Injector.H"
+#include "SphereSet.H"
 #include "Walls.H"
+#include "demConversions.H"
 
 namespace Foam
 {
+
+inline dem::Sphere sphereOf(const NewParticle& particle)
+{
+    return {toDem(particle.position), particle.diameter / 2};
+}
 
 struct Entrant
 {

@@ -177,9 +177,7 @@ void Foam::Inflow::admitDue(InjectionTarget& cloud, Progress& progress) const
         spheres.reserve(tries.size());
         for (const Entrant& entrant : tries)
         {
-            const NewParticle particle = entrant.now(Zero);
-            spheres.push_back(
-                {toDem(particle.position), particle.diameter / 2});
+            spheres.push_back(sphereOf(entrant.now(Zero)));
         }
         const std::vector<Verdict> verdicts = vacancies.judge(spheres);
         for (std::size_t first = 0; first < tries.size(); first += nTries)

@@ -27,11 +27,6 @@ std::size_t firstToEnter(const std::vector<InflowQueue>& queues)
     return first;
 }
 
-dem::Sphere sphereOf(const NewParticle& particle)
-{
-    return {toDem(particle.position), particle.diameter / 2};
-}
-
 void addParticles(
     const dem::Particles& particles, const vector& gravity, Traffic& traffic)
 {
