@@ -52,3 +52,16 @@ def test_parcels_that_stick_to_a_wall_are_not_set_free(case):
     write_cloud(case, SITES, *falling)
     case.update("system/controlDict", {"endTime": 5e-3})
     assert_refused(case, "dpmFilteredFoam", "stick", "the file active")
+
+
+def test_a_rank_may_have_no_particles_to_take_over(case):
+    case.write_controls(1e-3, 2)
+    case.write_mesh(Box([10 * D] * 3, (2, 2, 2)))
+    case.write_fluid(NEAR_VACUUM)
+    write_cloud(case, [(D, D, D)], ONLY_FOR_DPMFOAM, injector(U0=VELOCITY))
+    case.run("DPMFoam")
+    case.update("system/controlDict", {"endTime": 4e-3})
+    case.decompose(2)
+    log = case.run(
+        "dpmFilteredFoam", "-fileHandler", "masterUncollated", ranks=2).log
+    assert log.count("particles = 1,") == 2

@@ -18,13 +18,17 @@ Foam::StockRecord::StockRecord(const polyMesh& mesh, const word& cloudName)
         cloudName + "OutputProperties", time.timeName(),
         "uniform" / cloud::prefix / cloudName, mesh, IOobject::MUST_READ,
         IOobject::NO_WRITE, false);
-    const fileName particles =
-        fileHandler().filePath(time.timePath() / cloud::prefix / cloudName);
+
+    // Under the master's file handlers, filePath hangs where ranks differ.
+    IOobject sizes(
+        "d", time.timeName(), cloud::prefix / cloudName, mesh,
+        IOobject::NO_READ, IOobject::NO_WRITE, false);
     if (returnReduce(file.typeHeaderOk<IOdictionary>(true), orOp<bool>()))
     {
         injectors_.emplace(IOdictionary(file).subOrEmptyDict("injectionModel"));
     }
-    else if (returnReduce(particles.empty(), andOp<bool>()))
+    else if (!returnReduce(
+                 sizes.typeHeaderOk<IOField<scalar>>(false), orOp<bool>()))
     {
         injectors_.emplace();
     }
